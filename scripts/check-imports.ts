@@ -10,7 +10,7 @@ const LAYERS = [
   ['lib/browser'],
   ['lib/store'],
   ['lib/outbox'],
-  ['lib/run'],
+  ['lib/run', 'lib/discover'],
   ['lib/remote', 'lib/notify', 'lib/model', 'lib/sync'],
   ['lib/fetch'],
   ['lib/repair'],

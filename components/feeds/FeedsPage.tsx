@@ -1,6 +1,6 @@
 import './feeds.css';
 import { useLiveQuery } from 'dexie-react-hooks';
-import { Download, Plus, Upload, Wheat } from 'lucide-react';
+import { Braces, Download, Upload, Wheat } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { hostOf, siteOf } from '../../lib/rule/naming.ts';
@@ -8,6 +8,7 @@ import { RULE_VERSION } from '../../lib/rule/schema.ts';
 import { allFeeds, approvedRules } from '../../lib/store/feeds.ts';
 import { allSecretHeaders } from '../../lib/store/secret-headers.ts';
 import { allSites } from '../../lib/store/sites.ts';
+import { AddButton } from '../add/AddButton.tsx';
 import { ApprovalNotice } from '../sync/ApprovalNotice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { downloadJson } from '../ui/download.ts';
@@ -44,8 +45,9 @@ export function FeedsPage({ shownId }: { shownId: string | null }): ReactNode {
     <div className="page stack">
       <header className="row wrap">
         <h1 className="section-title">{t('nav.feeds')}</h1>
+        <AddButton variant="primary" />
         <a className="button" href="#/feeds/new">
-          <Plus />
+          <Braces />
           {t('feeds.writeRule')}
         </a>
         <Button icon={Upload} onClick={() => setSource('')}>

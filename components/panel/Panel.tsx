@@ -2,10 +2,10 @@ import { ArrowLeftRight, Redo2, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import type { AnyView } from '../../lib/picker/protocol.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { IconButton } from '../ui/Button.tsx';
 import { Logo } from '../ui/Logo.tsx';
-import { Notice } from '../ui/Notice.tsx';
 import type { PickerProps } from './props.ts';
+import { Saved } from './Saved.tsx';
 import { usePlacement } from './usePlacement.ts';
 
 interface PanelProps extends PickerProps<AnyView> {
@@ -49,16 +49,7 @@ export function Panel({ page, view, savedMessage, children }: PanelProps): React
         <IconButton label={t('panel.move')} icon={ArrowLeftRight} onClick={switchSides} />
         <IconButton label={t('panel.close')} icon={X} onClick={close} />
       </header>
-      {savedMessage === null ? (
-        children
-      ) : (
-        <div className="panel-section stack">
-          <Notice tone="success">{savedMessage}</Notice>
-          <Button variant="primary" autoFocus onClick={close}>
-            {t('panel.done')}
-          </Button>
-        </div>
-      )}
+      {savedMessage === null ? children : <Saved page={page} view={view} message={savedMessage} />}
     </section>
   );
 }

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { feedName } from '../../lib/store/channel.ts';
 import type { Feed } from '../../lib/store/records.ts';
+import { AddButton } from '../add/AddButton.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { byName, categoriesOf } from '../ui/feed-lists.ts';
 import { showNumber } from '../ui/numbers.ts';
@@ -91,6 +92,7 @@ export function Sidebar({ view, feeds }: Listed): ReactNode {
   const feedsIn = (category?: string): Feed[] => feeds.filter(({ rule }) => rule.category === category);
   return (
     <nav className="sidebar stack" aria-label={t('nav.feeds')}>
+      <AddButton />
       <ul>
         {FIXED_VIEW_ICONS.map(([place, Icon]) => (
           <li key={place}>

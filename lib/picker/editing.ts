@@ -1,3 +1,4 @@
+import { declaredFeeds } from '../discover/declared-feeds.ts';
 import { extractFrom, type Located } from '../extract/document.ts';
 import type { Context } from '../extract/types.ts';
 import { type InferOptions, labelsLeftOut, readsStories } from '../infer/index.ts';
@@ -5,7 +6,7 @@ import { proposeFor } from '../infer/product.ts';
 import { ruleName } from '../rule/naming.ts';
 import type { Rule } from '../rule/schema.ts';
 import { watchesRegion } from '../watch/region.ts';
-import { frameAddress, offeredFeed } from './addresses.ts';
+import { frameAddress } from './addresses.ts';
 import * as drafts from './draft.ts';
 import { History } from './history.ts';
 import { previewOf } from './preview.ts';
@@ -198,7 +199,7 @@ export class Editing implements PickerTask {
       scopes: this.#scopesOf(draft, seen?.items.length ?? 0),
       leftOut: { count: origin === 'region' ? 0 : this.leftOut.length, labels: labelsLeftOut(rule?.items) },
       covering: this.#covering.map((covering) => ({ id: covering.id ?? '', name: ruleName(covering) })),
-      offeredFeed: offeredFeed(),
+      declaredFeeds: declaredFeeds(document, this.url),
       frameUrl: this.#clickedFrame || !seen ? frameAddress(this.#clickedFrame) : null,
       rejection: this.#rejection,
     };

@@ -91,7 +91,7 @@ const view = z.object({
   /** Examples of what a watched region's proof found to differ by itself. */
   noise: z.array(z.string()),
   covering: z.array(z.object({ id: z.string(), name: z.string() })),
-  offeredFeed: webUrl.nullable(),
+  declaredFeeds: z.array(webUrl),
   frameUrl: webUrl.nullable(),
   /** Why the last click or edit changed nothing. */
   rejection: z
