@@ -8,6 +8,7 @@ import { feedStoreOf } from '../store/commit.ts';
 import { dueFeeds, getFeed } from '../store/feeds.ts';
 import { updateBadge } from './badge.ts';
 import { environmentFor } from './environment.ts';
+import { watchForIcon } from './icons.ts';
 import { outbox } from './outbox.ts';
 
 const FEEDS_AT_ONCE = 6;
@@ -23,7 +24,10 @@ const pool = new Pool(FEEDS_AT_ONCE, async (id) => {
   const feed = await getFeed(id);
   if (!feed || feed.awaitsApproval || feed.dueAt === null || feed.dueAt > Date.now()) return;
   try {
-    const { news } = await refreshFeed(feed, feedStoreOf(id), await environmentFor(feed));
+    const environment = await environmentFor(feed);
+    const watch = await watchForIcon(feed.rule, environment.reader);
+    const { news, log } = await refreshFeed(feed, feedStoreOf(id), { ...environment, reader: watch.reader });
+    if (log.outcome !== 'failed' && log.outcome !== 'offline') watch.queueIcon();
     if (news.length > 0) await setStorageFailed(false);
   } catch (error) {
     // The run is rolled back whole and its feed stays due, so its items come once there is room.

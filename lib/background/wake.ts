@@ -3,11 +3,13 @@ import { closeStrayTabs } from '../browser/render/tab.ts';
 import { setAlarm, whileAwake } from '../browser/worker.ts';
 import { remedyOf } from '../failure/codes.ts';
 import { feedsNeedingAttention, nextWork, requestRefresh } from '../store/feeds.ts';
+import { dropOldIcons } from '../store/icon-cache.ts';
 import { dropStalePages } from '../store/page-cache.ts';
 import { reopenIfFailed } from '../store/recovery.ts';
 import { pruneIfDue } from '../store/retention.ts';
 import { updateBadge } from './badge.ts';
 import { tidyUpOnce } from './environment.ts';
+import { fetchQueuedIcons } from './icons.ts';
 import { outbox } from './outbox.ts';
 import { reportStorageFailure, runDueFeeds } from './runs.ts';
 
@@ -15,7 +17,13 @@ let wakesUnderWay = 0;
 
 async function doDueWork(): Promise<void> {
   await reopenIfFailed().catch(reportStorageFailure);
-  const tidying = [pruneIfDue(Date.now()), dropStalePages(Date.now()), closeStrayTabs(), tidyUpOnce()];
+  const tidying = [
+    pruneIfDue(Date.now()),
+    dropStalePages(Date.now()),
+    dropOldIcons(Date.now()),
+    closeStrayTabs(),
+    tidyUpOnce(),
+  ];
   // Tidying may fail, as on a full disk, and the rest must go on.
   await Promise.all([runDueFeeds(), outbox.drain(), Promise.allSettled(tidying)]);
   // Each can leave work for the other: a run has files to publish, and a sync has rules to run.
@@ -23,6 +31,7 @@ async function doDueWork(): Promise<void> {
   await runDueFeeds();
   await outbox.drain();
   updateBadge();
+  await fetchQueuedIcons();
 }
 
 async function rest(): Promise<void> {

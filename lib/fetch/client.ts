@@ -22,6 +22,8 @@ export interface Origin {
   isPage?: boolean;
   /** The rule that asks, which may have secret headers of its own. */
   rule?: Rule;
+  /** Where a redirect may lead, if not to every host that is allowed. */
+  mayRedirectTo?(url: URL): boolean;
 }
 
 /** Gleaner only reads. Every request for a page comes by here, and so does each of its redirects. */
@@ -80,10 +82,12 @@ export class Client {
     if (applies) await this.#robots.check(url, (address) => this.#follow({ url: address, cookies: false }, { rule }));
   }
 
-  #follow(first: PageRequest, { from, isAskedFor, rule }: Origin): Promise<Reply> {
+  #follow(first: PageRequest, { from, isAskedFor, rule, mayRedirectTo }: Origin): Promise<Reply> {
     const jar = new CookieJar();
     return followRedirects(first, async (request, redirectedFrom) => {
       const url = new URL(request.url);
+      if (redirectedFrom && mayRedirectTo?.(url) === false)
+        throw new Failure('bad-redirect', { host: redirectedFrom.host });
       // A chosen address that only looks like an action may redirect to its like.
       refuseAction(url, redirectedFrom ? !isActionUrl(redirectedFrom.href) : Boolean(from));
       await this.#network.admit(url, redirectedFrom ?? (from ? new URL(from) : null));

@@ -10,6 +10,8 @@ export interface PageRequest {
   cookies?: boolean;
   /** The values of Accept to try in turn, unless `headers` has one. */
   accepts?: string[];
+  /** For what should be much smaller than a page. */
+  maxBytes?: number;
 }
 
 export type NetworkResponse = Pick<Response, 'ok' | 'status' | 'headers' | 'body'>;
@@ -40,7 +42,8 @@ export async function exchange(
     const response = await network.send(request, signal);
     const { ok, status, headers } = response;
     if (!ok) await response.body?.cancel();
-    return { url: request.url, status, headers, bytes: ok ? await readBody(response) : new Uint8Array() };
+    const bytes = ok ? await readBody(response, request.maxBytes) : new Uint8Array();
+    return { url: request.url, status, headers, bytes };
   } catch (cause) {
     if (cause instanceof Failure) throw cause;
     const { host } = new URL(request.url);
@@ -51,14 +54,14 @@ export async function exchange(
 }
 
 /** Counts as it reads, after decompression, so an endless body or a compression bomb stops at the limit. */
-async function readBody(response: NetworkResponse): Promise<Uint8Array<ArrayBuffer>> {
+async function readBody(response: NetworkResponse, limit = LIMITS.pageBytes): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   await response.body?.pipeTo(
     new WritableStream<Uint8Array>({
       write(chunk) {
         size += chunk.length;
-        if (size > LIMITS.pageBytes) throw pageTooLarge();
+        if (size > limit) throw pageTooLarge(limit);
         chunks.push(chunk);
       },
     }),
@@ -73,6 +76,6 @@ async function readBody(response: NetworkResponse): Promise<Uint8Array<ArrayBuff
   return bytes;
 }
 
-export function pageTooLarge(): Failure {
-  return new Failure('too-large', { limit: megabytes(LIMITS.pageBytes) });
+export function pageTooLarge(limit = LIMITS.pageBytes): Failure {
+  return new Failure('too-large', { limit: megabytes(limit) });
 }

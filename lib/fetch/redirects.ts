@@ -30,12 +30,13 @@ function targetOf(location: string, from: URL): URL {
 }
 
 function redirected(request: PageRequest, target: URL, status: number): PageRequest {
-  const { method, body, headers, cookies, accepts } = request;
+  const { method, body, headers, cookies, accepts, maxBytes } = request;
   return {
     // As in a browser, since the server never saw the route.
     url: target.href.includes('#') ? target.href : target.href + routeOf(request.url),
     cookies,
     accepts,
+    maxBytes,
     // A rule's headers are meant for its own site.
     headers: target.hostname === new URL(request.url).hostname ? headers : undefined,
     ...(REDIRECTS_KEEPING_METHOD.has(status) && { method, body }),

@@ -3,6 +3,7 @@ import { kindOf } from '../extract/page-kind.ts';
 import type { Page } from '../extract/types.ts';
 import { Failure } from '../failure/failure.ts';
 import { pageAddress } from '../rule/naming.ts';
+import { attributeOf, markupOf, tagsIn } from './tags.ts';
 
 const MAX_REFRESHES = 5;
 /** A page that only forwards says so within this many characters of markup. */
@@ -13,24 +14,13 @@ const AT_ONCE = 1;
 const MAX_NOTICE_LENGTH = 600;
 const MAX_NOTICE_SECONDS = 30;
 
-const NOT_MARKUP = /<!--.*?(?:-->|$)|<(script|style|template|textarea)\b.*?(?:<\/\1|$)/gis;
 const NOSCRIPT = /<noscript\b.*?(?:<\/noscript|$)/gis;
-const META = /<meta\s[^<>]*>/gi;
 const IS_REFRESH = /\shttp-equiv\s*=\s*["']?refresh\b/i;
-const CONTENT = /\scontent\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i;
 /** As the HTML standard reads it: "0; URL='next'", "0,next" or "0 url=next". */
 const REFRESH = /^\s*([\d.]+)[\s;,]+(?:url\s*=\s*)?(?:"([^"]*)|'([^']*)|(.*))/is;
 
-const NAMED: Record<string, string> = { amp: '&', quot: '"', apos: "'" };
-const unescaped = (value: string): string =>
-  value.replace(/&(?:(amp|quot|apos)|#(\d{1,3}|x[\da-f]{1,2}));/gi, (_, name?: string, code?: string) =>
-    name ? (NAMED[name.toLowerCase()] ?? '') : String.fromCharCode(Number(`0${code}`)),
-  );
-
 function refreshIn(markup: string): string | undefined {
-  const [, ...values] = CONTENT.exec(markup.match(META)?.find((tag) => IS_REFRESH.test(tag)) ?? '') ?? [];
-  const value = values.find((each) => each !== undefined);
-  return value && unescaped(value);
+  return attributeOf(tagsIn(markup, 'meta').find((tag) => IS_REFRESH.test(tag)) ?? '', 'content');
 }
 
 /**
@@ -39,7 +29,7 @@ function refreshIn(markup: string): string | undefined {
  */
 function refreshTarget(page: Page, header: string | null): string | null {
   if (kindOf(page) !== 'html' || (!header && !/http-equiv/i.test(page.text))) return null;
-  const markup = page.text.slice(0, SCANNED_LENGTH).replace(NOT_MARKUP, '<');
+  const markup = markupOf(page.text.slice(0, SCANNED_LENGTH));
   const isNotice =
     page.text.length <= SCANNED_LENGTH && markup.replace(/<[^<>]*>?|\s+/g, '').length <= MAX_NOTICE_LENGTH;
   const [, seconds, ...references] =

@@ -9,6 +9,9 @@ export const hostOf = (url: string): string => new URL(url).hostname.replace(/^w
 
 export const siteOf = (rule: Rule): string => hostOf(homeUrl(rule));
 
+/** Like `hostOf`, with the port: two applications on one computer are not one site. */
+export const hostAndPortOf = (url: string): string => new URL(url).host.replace(/^www\./, '');
+
 export const ruleName = (rule: Rule, pageTitle: string | null = null): string => rule.name ?? pageTitle ?? siteOf(rule);
 
 /** A fragment that a script reads as the name of a page, as in `#/jobs`, `#!jobs` and `#jobs/open`. */
