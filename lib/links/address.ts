@@ -19,6 +19,7 @@ const PARAMETER = /[?&;](?:amp;)?([^&;=]*)=?([^&;]*)/g;
 
 /** Text that is not validly encoded stays as it is. */
 export function percentDecode(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {
@@ -29,6 +30,7 @@ export function percentDecode(text: string): string {
 /** `URLSearchParams` would respell the query, which breaks signatures, and does not know that ";" separates too. */
 export function splitAddress(url: string): Address {
   const [, path = '', query = '', fragment = ''] = /^([^?#]*)([^#]*)(.*)$/s.exec(url) ?? [];
+  if (!query) return { path, parameters: [], fragment };
   const parameters = [...query.matchAll(PARAMETER)].map(([written, encodedName = '', value = '']) => {
     const name = percentDecode(encodedName);
     return { name, value: percentDecode(value), key: name.toLowerCase().replace(/[^a-z\d]/g, ''), written };

@@ -3,7 +3,7 @@
 import { isFormLink } from '../../links/actions.ts';
 import type { Field, Fields, LongField } from '../../rule/field-schema.ts';
 import { isLongForm } from '../../rule/selector-of.ts';
-import { mean, sample, sum } from '../measure/collections.ts';
+import { mean, sample } from '../measure/collections.ts';
 import { attributeOf, contains, subtree, textOf } from '../page/boxes.ts';
 import { destinationOf, isAction } from '../page/links.ts';
 import type { Box } from '../page/outline.ts';
@@ -45,6 +45,12 @@ function isControl(box: Box): boolean {
   return link === null || isFormLink(box.element, link) || isReadMore(box);
 }
 
+const isNoise = (box: Box, row: Row): boolean =>
+  (box.textLength > 0 && isUnseen(box)) ||
+  isControl(box) ||
+  isCounter(box) ||
+  (box.tag === 'img' && !pictureIn(box, row));
+
 const hasOwnWords = (box: Box): boolean =>
   box.ownTextLength > 0 &&
   [...box.element.childNodes].some((node) => /[\p{L}\p{N}]/u.test(node.nodeValue ?? '') && node.nodeName === '#text');
@@ -62,12 +68,7 @@ function unwantedIn(row: Row, fields: Map<string, Placement>, nested: Set<Box>):
       box.children.some((child) => unwanted.has(child)) &&
       box.children.every((child) => unwanted.has(child) || isBlank(child)) &&
       !hasOwnWords(box);
-    const isNoise =
-      (isUnseen(box) && box.textLength > 0) ||
-      isControl(box) ||
-      isCounter(box) ||
-      (box.tag === 'img' && !pictureIn(box, row));
-    if (shown.has(box) || nested.has(box) || isEmptied || isNoise) unwanted.add(box);
+    if (shown.has(box) || nested.has(box) || isEmptied || isNoise(box, row)) unwanted.add(box);
   }
   return unwanted;
 }
@@ -97,7 +98,7 @@ export function writeContent(rows: Row[], fields: Map<string, Placement>): LongF
       row.title === row.box && !isLongTitle(row.box) ? row.box : undefined,
     ];
     const isSaid = (box: Box): boolean => elsewhere.some((part) => part && contains(part, box));
-    return sum(boxesIn(row), (box) => !isSaid(box) && hasOwnWords(box)) > 0;
+    return boxesIn(row).some((box) => !isSaid(box) && hasOwnWords(box));
   };
   if (mean(some, saysMore) < WEIGHTS.minCoverage && !rows.some(({ title }) => isLongTitle(title))) return undefined;
 

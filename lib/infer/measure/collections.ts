@@ -34,15 +34,23 @@ export function sample<T>(values: readonly T[], size: number): T[] {
   return Array.from({ length: size }, (_, index) => values[Math.floor((index * values.length) / size)] as T);
 }
 
+interface Cache<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** What the cache has for a key. It is computed and stored if there is nothing yet. */
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: (key: Key) => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = compute(key);
+    cache.set(key, value);
+  }
+  return value;
+}
+
 /** Computes once for each object, for as long as the object lives. */
 export function memoized<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      value = compute(key);
-      known.set(key, value);
-    }
-    return value;
-  };
+  return (key) => cached(known, key, compute);
 }

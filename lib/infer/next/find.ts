@@ -11,6 +11,7 @@ import { groupBy } from '../../rule/group-by.ts';
 import { pageAddress } from '../../rule/naming.ts';
 import { best, sum } from '../measure/collections.ts';
 import { attributeOf, closest, lineage, subtree, textOf } from '../page/boxes.ts';
+import { perBox } from '../page/cache.ts';
 import { destinationOf } from '../page/links.ts';
 import type { Box, Outline } from '../page/outline.ts';
 import { allNamesOf } from '../page/roles.ts';
@@ -30,6 +31,7 @@ const EVIDENCE = {
 };
 /** No single sign but `rel="next"` is more than this. */
 const TOO_LITTLE = 3.4;
+const LABEL_ATTRIBUTES = ['aria-label', 'title', 'alt'];
 const LONGEST_LABEL = 30;
 const MAX_PARTS = 8;
 const PAGER_LEVELS = 4;
@@ -46,12 +48,13 @@ export function partsOf(anchor: Box): Box[] {
 }
 
 function labelOf(anchor: Box): string {
-  const labels = subtree(anchor).flatMap((box) => ['aria-label', 'title', 'alt'].map((name) => attributeOf(box, name)));
-  return [textOf(anchor), ...labels].filter((label) => label && label.length <= LONGEST_LABEL).join(' ');
+  const labels = [textOf(anchor)];
+  for (const box of subtree(anchor)) for (const name of LABEL_ATTRIBUTES) labels.push(attributeOf(box, name));
+  return labels.filter((label) => label && label.length <= LONGEST_LABEL).join(' ');
 }
 
 /** What the link itself says. An address alone counts for a little, as "previous rows" are often on page 2. */
-function ownEvidence(anchor: Box): number {
+const ownEvidence = perBox((anchor: Box): number => {
   const [text, label] = [textOf(anchor), labelOf(anchor)];
   const names = partsOf(anchor).map(allNamesOf).join(' ');
   const hasWord = NEXT_WORD.test(label);
@@ -66,15 +69,16 @@ function ownEvidence(anchor: Box): number {
     (currentPageBefore(anchor) || followsBareNumber(anchor) ? EVIDENCE.successor : 0);
   const leadsElsewhere = evidence > 0 && (OTHER_SEQUENCE.test(label) || (!hasWord && PREVIOUS_WORD.test(label)));
   return (leadsElsewhere ? 0 : evidence) + (address ? EVIDENCE.address : 0);
-}
+});
 
 const domainOf = (url: string): string => url.split('/')[2]?.split('.').slice(-2).join('.') ?? '';
 
 function candidatesIn(outline: Outline, rows: Row[]): Candidate[] {
   const items = new Set(rows.filter((row) => row.nodes.length === 1).map(firstNode));
   const page = pageAddress(outline.url);
-  return outline.boxes.flatMap((anchor) => {
-    if (anchor.tag !== 'a' || anchor.textLength > LONGEST_LABEL || anchor.end - anchor.start > MAX_PARTS) return [];
+  const isShortLink = (box: Box): boolean =>
+    box.tag === 'a' && box.textLength <= LONGEST_LABEL && box.end - box.start <= MAX_PARTS;
+  return outline.boxes.filter(isShortLink).flatMap((anchor) => {
     // A forum's threads have pages of their own.
     if (closest(anchor, (box) => items.has(box))) return [];
     const evidence = ownEvidence(anchor);

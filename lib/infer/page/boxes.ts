@@ -32,6 +32,12 @@ export const contains = (outer: Box, inner: Box): boolean =>
 /** The box and its descendants, in document order. */
 export const subtree = (box: Box): Box[] => box.outline.boxes.slice(box.start, box.end);
 
+/** Whether any descendant passes the test. */
+export function hasInside({ outline, start, end }: Box, test: (box: Box) => boolean): boolean {
+  for (let index = start + 1; index < end; index++) if (test(outline.boxes[index] as Box)) return true;
+  return false;
+}
+
 /** The box and its ancestors, nearest first, as far as `top`. */
 export function lineage(box: Box, top?: Box | null): Box[] {
   const boxes: Box[] = [];

@@ -1,13 +1,20 @@
-import { memoized } from '../measure/collections.ts';
+import { cached, memoized } from '../measure/collections.ts';
 import type { Box, Outline } from './outline.ts';
 
 // These caches avoid an object for each box: on long lists, garbage collection would grow faster than the list.
 
-/** Computes once for each box. An array for the outline weighs far less than a WeakMap entry for each box. */
+let cacheCount = 0;
+
+/**
+ * Computes once for each box. An array for the outline weighs far less than a WeakMap entry for each box.
+ * Each call takes a place in every outline for good, so a function that is made anew for each page uses `memoized`.
+ */
 export function perBox<Value>(compute: (box: Box) => Value): (box: Box) => Value {
-  const valuesOf = memoized((outline: Outline) => new Array<Value | undefined>(outline.boxes.length));
+  const place = cacheCount++;
   return (box) => {
-    const values = valuesOf(box.outline);
+    const { caches, boxes } = box.outline;
+    caches[place] ??= new Array(boxes.length);
+    const values = caches[place] as (Value | undefined)[];
     let value = values[box.start];
     if (value === undefined) {
       value = compute(box);
@@ -19,10 +26,7 @@ export function perBox<Value>(compute: (box: Box) => Value): (box: Box) => Value
 
 const setsOf = memoized((_: Outline) => new Map<string, ReadonlySet<string>>());
 
-/** One set for all of an outline's boxes that have the same members. */
-export function sharedSet(outline: Outline, members: string[]): ReadonlySet<string> {
-  const key = members.join(' ');
-  const set = setsOf(outline).get(key) ?? new Set(members);
-  setsOf(outline).set(key, set);
-  return set;
+/** One set for all of an outline's boxes that have the same key. */
+export function sharedSet(outline: Outline, key: string, members: () => string[]): ReadonlySet<string> {
+  return cached(setsOf(outline), key, () => new Set(members()));
 }

@@ -43,15 +43,16 @@ export function linkOf(box: Box): string | null {
 /** What the links of one list have in common: host, folders, depth, file type and the names of parameters. */
 export const linkShape = perBox((box: Box): ReadonlySet<string> => {
   const [, host, path = '', query = ''] = /^\w+:\/\/([^/]*)\/([^?#]*)\??([^#]*)/.exec(linkOf(box) ?? '') ?? [];
-  if (host === undefined) return sharedSet(box.outline, []);
+  if (host === undefined) return sharedSet(box.outline, '', () => []);
   const segments = path.replace(/\d+/g, '0').split('/').filter(Boolean);
   const last = segments.at(-1) ?? '';
   const parameters = query.split('&').filter(Boolean);
-  return sharedSet(box.outline, [
+  const shape = [
     `//${host}`,
     `depth ${segments.length}`,
     `/${segments.length > 1 || query ? (segments[0] ?? '') : ''}`,
     `type ${/\.\w{2,4}$/.exec(last) ?? ''}`,
     ...parameters.map((pair) => `?${pair.split('=')[0]}`),
-  ]);
+  ];
+  return sharedSet(box.outline, shape.join(' '), () => shape);
 });

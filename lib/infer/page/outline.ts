@@ -1,11 +1,13 @@
 import { baseUrl } from '../../extract/link.ts';
 import { isElement, isText } from '../../extract/nodes.ts';
 import { wordsOf } from '../../extract/stories/vocabulary.ts';
-import { memoized } from '../measure/collections.ts';
+import { cached, memoized } from '../measure/collections.ts';
 import { type NameQuality, qualityOf } from './names.ts';
 
 /** A tag with a class attribute. Elements that have both in common share one Style. */
 export interface Style {
+  /** Unique across outlines, for keys that are shorter than its classes. */
+  id: number;
   classes: Map<string, NameQuality>;
   /** The classes that other elements in the same role would have too. */
   traits: string[];
@@ -32,6 +34,7 @@ export class Box {
   end = 0;
   textLength = 0;
   ownTextLength = 0;
+  #className: string | undefined;
   #style: Style | undefined;
 
   constructor(element: Element, tag: string, outline: Outline, parent: Box | null, host: Box | null) {
@@ -45,9 +48,14 @@ export class Box {
     this.start = outline.boxes.length;
   }
 
+  get className(): string {
+    this.#className ??= this.element.getAttribute('class') ?? '';
+    return this.#className;
+  }
+
   /** Read on demand: a run asks it of a few boxes only. */
   get style(): Style {
-    this.#style ??= sharedStyle(this.outline, this.tag, this.element.getAttribute('class') ?? '');
+    this.#style ??= sharedStyle(this.outline, this.tag, this.className);
     return this.#style;
   }
 }
@@ -59,6 +67,8 @@ export interface Outline {
   base: string;
   /** In document order. */
   boxes: Box[];
+  /** What `perBox` has computed. */
+  caches: unknown[][];
 }
 
 /** `noscript` is here because its content is text in a tab and elements elsewhere. */
@@ -67,25 +77,29 @@ const OPAQUE = new Set(['svg', 'select', 'textarea', 'iframe', 'math']);
 /** Browsers' parsers nest no deeper. */
 const MAX_DEPTH = 512;
 
-function styleOf(tag: string, className: string): Style {
-  const names = className.split(/[ \t\r\n\f]+/).filter(Boolean);
-  const classes = new Map(names.map((name) => [name, qualityOf(name)]));
-  const traits = [...classes].flatMap(([name, quality]) => (quality === 'state' || quality === 'serial' ? [] : name));
+let styleCount = 0;
+
+function styleOf(tag: string, className: string, qualities: Map<string, NameQuality>): Style {
+  const classes = new Map<string, NameQuality>();
+  for (const name of className.match(/[^ \t\r\n\f]+/g) ?? []) classes.set(name, cached(qualities, name, qualityOf));
+  const traits = [...classes.keys()].filter((name) => classes.get(name) !== 'state' && classes.get(name) !== 'serial');
   const telling = traits.filter((name) => classes.get(name) !== 'utility');
-  return { classes, traits, kind: [tag, ...traits].join('.'), words: wordsOf(telling.join(' ')) };
+  return { id: styleCount++, classes, traits, kind: [tag, ...traits].join('.'), words: wordsOf(telling.join(' ')) };
 }
 
-const stylesOf = memoized((_: Outline) => new Map<string, Style>());
+const stylesOf = memoized((_: Outline) => ({
+  byTag: new Map<string, Map<string, Style>>(),
+  qualities: new Map<string, NameQuality>(),
+}));
 
 function sharedStyle(outline: Outline, tag: string, className: string): Style {
-  const key = className ? `${tag} ${className}` : tag;
-  const style = stylesOf(outline).get(key) ?? styleOf(tag, className);
-  stylesOf(outline).set(key, style);
-  return style;
+  const known = stylesOf(outline);
+  const styles = cached(known.byTag, tag, () => new Map<string, Style>());
+  return cached(styles, className, () => styleOf(tag, className, known.qualities));
 }
 
 export function outlineOf(document: Document, url: string): Outline {
-  const outline: Outline = { document, url, base: baseUrl(document, url), boxes: [] };
+  const outline: Outline = { document, url, base: baseUrl(document, url), boxes: [], caches: [] };
 
   function add(element: Element, parent: Box | null, host: Box | null): void {
     const tag = element.localName;

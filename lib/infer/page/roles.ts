@@ -1,8 +1,8 @@
 import { SCREEN_READER_NAMES, wordsOf } from '../../extract/stories/vocabulary.ts';
-import { sum } from '../measure/collections.ts';
+import { memoized, sum } from '../measure/collections.ts';
 import { attributeOf, closest, subtree, textOf } from './boxes.ts';
 import { perBox } from './cache.ts';
-import type { Box } from './outline.ts';
+import type { Box, Style } from './outline.ts';
 
 const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 export const ITEM_TAGS = new Set(['article', 'li', 'tr']);
@@ -61,10 +61,13 @@ export const hintsOf = perBox((box: Box) => {
   return named ? `${box.style.words} ${wordsOf(named)}` : box.style.words;
 });
 
+const allClassesOf = memoized(({ classes }: Style) => wordsOf(`${[...classes.keys()].join(' ')} `));
+
 /** Its id and all its classes, states included, as lower-case words. */
 export const allNamesOf = perBox((box: Box) => {
   const id = attributeOf(box, 'id');
-  return id || box.style.classes.size > 0 ? wordsOf(`${attributeOf(box, 'class')} ${id}`) : '';
+  if (id) return wordsOf(`${box.className} ${id}`);
+  return box.style.classes.size > 0 ? allClassesOf(box.style) : '';
 });
 
 /** A carousel, or a block of popular or recommended items, which is not the page's own list. */
@@ -81,7 +84,7 @@ export const isUnseen = (box: Box): boolean =>
   hidesItself(box) ||
   SCREEN_READER_NAMES.test(allNamesOf(box)) ||
   // With a class such as `md:block` beside it, `hidden` applies to small screens only.
-  (box.style.classes.has('hidden') && !attributeOf(box, 'class').includes(':'));
+  (box.style.classes.has('hidden') && !box.className.includes(':'));
 
 /** With neither text nor a picture. */
 export const isBlank = (box: Box): boolean =>

@@ -29,14 +29,15 @@ export const pathSimilarity = (a: readonly Box[], b: readonly Box[]): number =>
 
 /** The tags and classes in a box. How often each occurs is left out, so a long item is like a short one. */
 export const shapeOf = perBox((box: Box): ReadonlySet<string> => {
-  const shape: string[] = [];
-  for (const inner of box.outline.boxes.slice(box.start, Math.min(box.end, box.start + SHAPE_BOXES))) {
-    shape.push(inner.tag.toUpperCase());
-    // An item's own classes often list its topics, so its parts speak for it where it has enough.
-    if (inner === box && box.end - box.start > FEW_PARTS && box.style.traits.length > FEW_PARTS) continue;
-    shape.push(...inner.style.traits);
-  }
-  return sharedSet(box.outline, shape);
+  const parts = box.outline.boxes.slice(box.start + 1, Math.min(box.end, box.start + SHAPE_BOXES));
+  // An item's own classes often list its topics, so its parts speak for it where it has enough.
+  const own = box.end - box.start > FEW_PARTS && box.style.traits.length > FEW_PARTS ? [] : box.style.traits;
+  const key = `${box.tag} ${own.join(' ')}\n${parts.map(({ style }) => style.id).join()}`;
+  return sharedSet(box.outline, key, () => {
+    const shape = [box.tag.toUpperCase(), ...own];
+    for (const { tag, style } of parts) shape.push(tag.toUpperCase(), ...style.traits);
+    return shape;
+  });
 });
 
 export const shapeSimilarity = (a: Box, b: Box): number => setSimilarity(shapeOf(a), shapeOf(b));

@@ -28,7 +28,7 @@ export function counterpartFinder(item: Box, part: Box): (other: Box) => Counter
 
   function fitOf(box: Box, other: Box): number {
     const route = lineage(box, other);
-    const key = route.map((step) => step.style.kind).join();
+    const key = route.map((step) => step.style.id).join();
     let fit = fits.get(key);
     if (fit === undefined) {
       const own = Math.max(

@@ -1,4 +1,4 @@
-import { contains, subtree } from '../page/boxes.ts';
+import { contains } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';
 
 /** The part of the page that one item is read from: a table row, a card, or a heading with its text. */
@@ -16,7 +16,10 @@ export const firstNode = (row: Row): Box => row.nodes[0] ?? row.box;
 
 export const holds = (row: Row, box: Box): boolean => row.nodes.some((node) => contains(node, box));
 
-export const boxesIn = (row: Row): Box[] => row.nodes.flatMap(subtree);
+/** The nodes are adjacent, so their boxes are one run. */
+export function boxesIn({ box, nodes }: Row): Box[] {
+  return box.outline.boxes.slice(nodes[0]?.start ?? 0, nodes.at(-1)?.end ?? 0);
+}
 
 export const inPageOrder = (a: Row, b: Row): number => a.box.start - b.box.start;
 

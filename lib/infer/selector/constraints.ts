@@ -1,5 +1,5 @@
 import { sample } from '../measure/collections.ts';
-import { ancestorAt, closest, contains, lineage, rankOfType, siblingAt, subtree } from '../page/boxes.ts';
+import { ancestorAt, closest, contains, hasInside, lineage, rankOfType, siblingAt, subtree } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';
 import { type Feature, linkFeatures, NAME_COSTS, namesOf, positionFeatures } from './features.ts';
 
@@ -49,7 +49,17 @@ function atStep(feature: Feature, distance: number): Constraint {
   };
 }
 
-const hasAbove = (box: Box, feature: Feature): Box | undefined => closest(box.parent, feature.test);
+/** A test for having such an ancestor. Boxes come in page order, so it skips the ancestors that the last one cleared. */
+function belowTest(feature: Feature): Feature['test'] {
+  let cleared: Box | null = null;
+  return ({ parent }) => {
+    for (let step = parent; step && !(cleared && contains(step, cleared)); step = step.parent) {
+      if (feature.test(step)) return true;
+    }
+    cleared = parent;
+    return false;
+  };
+}
 
 function negated(feature: Feature, css = feature.css): Feature {
   // A state is a fair thing to leave out, though not to ask for.
@@ -58,7 +68,7 @@ function negated(feature: Feature, css = feature.css): Feature {
 }
 
 function having(feature: Feature, cost: number): Feature {
-  const test = (box: Box): boolean => subtree(box).some((inner) => inner !== box && feature.test(inner));
+  const test = (box: Box): boolean => hasInside(box, feature.test);
   return { css: `:has(${feature.css})`, cost: feature.cost + cost, isDescriptive: false, test };
 }
 
@@ -68,12 +78,12 @@ function ancestorConstraints({ targets, reach }: Goal, ancestors: Box[]): Constr
     namesOf(ancestor).flatMap((feature): Constraint | [] => {
       let distance = Infinity;
       for (const target of parents) {
-        const found = hasAbove(target, feature);
+        const found = closest(target.parent, feature.test);
         if (!found || target.depth - found.depth > reach + NEAR_STEPS) return [];
         distance = Math.min(distance, target.depth - found.depth);
       }
       const cost = feature.cost + COSTS.ancestor + COSTS.farther * index;
-      return { ...feature, relation: 'ancestor', distance, cost, test: (box) => hasAbove(box, feature) !== undefined };
+      return { ...feature, relation: 'ancestor', distance, cost, test: belowTest(feature) };
     }),
   );
 }
@@ -117,7 +127,7 @@ function exclusions(goal: Goal, negatives: Box[]): Constraint[] {
       .filter((box) => !first || !contains(box, first))
       .flatMap(namesOf)
       .filter(isLasting)
-      .map((feature) => negated({ ...feature, test: (box) => Boolean(hasAbove(box, feature)) }, `${feature.css} *`));
+      .map((feature) => negated({ ...feature, test: belowTest(feature) }, `${feature.css} *`));
     return [...own, ...around, ...inside].map((feature) => atStep(feature, 0));
   });
 }

@@ -1,4 +1,5 @@
 import { attributeOf, isLastOfType, rankOfType } from '../page/boxes.ts';
+import { perBox } from '../page/cache.ts';
 import { type NameQuality, qualityOf, stemOf } from '../page/names.ts';
 import type { Box } from '../page/outline.ts';
 import { identifier, quoted } from './css.ts';
@@ -61,21 +62,21 @@ function nameCost(name: string, quality: NameQuality): number {
 
 function classFeatures({ style }: Box): Feature[] {
   return [...style.classes].flatMap(([name, quality], place) => {
-    const whole = named(`.${identifier(name)}`, nameCost(name, quality) + COST_PER_PLACE * place, (box) =>
-      box.style.classes.has(name),
-    );
+    // Every box of the page is tested, and the plain text rules out most without their styles being worked out.
+    const hasClass = (box: Box): boolean => box.className.includes(name) && box.style.classes.has(name);
+    const whole = named(`.${identifier(name)}`, nameCost(name, quality) + COST_PER_PLACE * place, hasClass);
     const stem = quality === 'generated' && stemOf(name);
     if (!stem) return whole;
-    const hasStem = (box: Box): boolean => box.style.kind.includes(stem);
+    const hasStem = (box: Box): boolean => box.className.includes(stem) && box.style.kind.includes(stem);
     return [whole, named(`[class*=${quoted(stem)}]`, COSTS.stem, hasStem)];
   });
 }
 
 function attributeFeatures(source: Box): Feature[] {
-  return source.element.getAttributeNames().flatMap((name) => {
+  const features: Feature[] = [];
+  for (const name of source.element.getAttributeNames()) {
     const value = attributeOf(source, name);
     const equals = (box: Box): boolean => box.element.getAttribute(name) === value;
-    const features: Feature[] = [];
     if (name === 'id' && value) {
       const cost = /\d/.test(value) ? NAME_COSTS.serial : nameCost(value, qualityOf(value));
       features.push(named(`#${identifier(value)}`, cost, equals));
@@ -87,8 +88,8 @@ function attributeFeatures(source: Box): Feature[] {
     if (MARKER_ATTRIBUTE.test(name)) {
       features.push(named(`[${name}]`, COSTS.attribute, (box) => box.element.hasAttribute(name)));
     }
-    return features;
-  });
+  }
+  return features;
 }
 
 /** The start of a link up to its first folder or parameter, and its file type: neither names one item. */
@@ -118,4 +119,8 @@ export function positionFeatures(source: Box): Feature[] {
 }
 
 /** What a box is called, wherever it stands. */
-export const namesOf = (box: Box): Feature[] => [tagFeature(box), ...classFeatures(box), ...attributeFeatures(box)];
+export const namesOf = perBox((box: Box): readonly Feature[] => [
+  tagFeature(box),
+  ...classFeatures(box),
+  ...attributeFeatures(box),
+]);

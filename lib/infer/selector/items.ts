@@ -26,7 +26,8 @@ function negativesOf(targets: Box[]): Box[] {
   const wanted = new Set(targets);
   const hosts = new Set(targets.map((target) => target.host));
   const outlines = [...new Set(targets.map((target) => target.outline))];
-  return outlines.flatMap(({ boxes }) => boxes.filter((box) => hosts.has(box.host) && !wanted.has(box)));
+  const isNegative = (box: Box): boolean => hosts.has(box.host) && !wanted.has(box);
+  return outlines.reduce<Box[]>((negatives, { boxes }) => negatives.concat(boxes.filter(isNegative)), []);
 }
 
 /** The way into the shadow roots that the targets are in. */

@@ -1,4 +1,4 @@
-import { best, sum } from '../measure/collections.ts';
+import { best, memoized, sum } from '../measure/collections.ts';
 import { ancestorAt } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';
 import { type Constraint, extraConstraints, type Goal, nameConstraints } from './constraints.ts';
@@ -18,6 +18,8 @@ interface Candidate {
 
 /** A selector of names that costs more than this may be beaten by one that uses further constraints. */
 const CHEAP = 6;
+/** No constraint costs less, so a seed with no more than this to spare must be enough by itself. */
+const CHEAPEST = 1;
 const MAX_CONSTRAINTS = 7;
 const SEEDS = 3;
 const MAX_ANCHOR_COST = 4;
@@ -29,14 +31,11 @@ const isOwn = (constraint: Constraint): boolean => constraint.relation === 'step
 
 /** The selector is one optional ancestor, then a chain of parents with at most one sibling at its top. */
 function canJoin(constraints: Constraint[], added: Constraint): boolean {
-  const all = [...constraints, added];
-  const [ancestors, siblings] = ['ancestor', 'previous'].map((relation) =>
-    all.filter((constraint) => constraint.relation === relation),
-  );
-  const top = Math.max(...all.map((constraint) => (constraint.relation === 'ancestor' ? 0 : constraint.distance)));
-  if (constraints.includes(added) || !ancestors || !siblings || ancestors.length > 1 || siblings.length > 1)
-    return false;
-  return ancestors.every((ancestor) => ancestor.distance > top);
+  return constraints.every((other) => {
+    if (other === added || (other.relation === added.relation && added.relation !== 'step')) return false;
+    if (added.relation === 'ancestor') return added.distance > other.distance;
+    return other.relation !== 'ancestor' || other.distance > added.distance;
+  });
 }
 
 function extended(candidate: Candidate, constraint: Constraint): Candidate {
@@ -57,9 +56,17 @@ function complete(seed: Candidate, constraints: Constraint[]): Candidate {
   let useful = constraints;
   while (candidate.falseMatches.length > 0 && candidate.constraints.length < MAX_CONSTRAINTS) {
     const current = candidate;
-    const limit = winner.falseMatches.length === 0 ? rank(winner) - costOf(current) : Infinity;
-    const options = useful
-      .filter((constraint) => constraint.cost < limit && canJoin(current.constraints, constraint))
+    const joinable = useful.filter((constraint) => canJoin(current.constraints, constraint));
+    const toSpare = (): number => (winner.falseMatches.length === 0 ? rank(winner) - costOf(current) : Infinity);
+    // A constraint that does not finish shows it at its first false match, which is far quicker than counting them.
+    for (const constraint of joinable) {
+      if (constraint.cost >= toSpare() || current.falseMatches.some(constraint.test)) continue;
+      const finished = { constraints: [...current.constraints, constraint], falseMatches: [] };
+      if (isBetter(finished, winner)) winner = finished;
+    }
+    const limit = toSpare() - CHEAPEST;
+    const options = joinable
+      .filter((constraint) => constraint.cost < limit)
       .map((constraint) => ({ constraint, next: extended(current, constraint) }))
       .filter(({ next }) => next.falseMatches.length < current.falseMatches.length);
     for (const { next } of options) if (isBetter(next, winner)) winner = next;
@@ -125,20 +132,29 @@ export function searchSelector(goal: Goal): Selector {
   const plain = nameConstraints(goal);
   const blank: Candidate = { constraints: [], falseMatches: goal.negatives };
   const own = plain.filter(isOwn).sort((a, b) => a.cost - b.cost);
-  const seeds = own
-    .filter((constraint, index) => index < SEEDS || /^\w/.test(constraint.css))
-    .map((constraint) => extended(blank, constraint));
-  const solve = (constraints: Constraint[]): Candidate =>
-    (seeds.length > 0 ? seeds : [blank])
-      .map((seed) => anchored(pruned(complete(seed, constraints), seed), plain, goal.areItems))
-      .reduce((a, b) => (isBetter(b, a) ? b : a));
+  const seeds = own.filter((constraint, index) => index < SEEDS || /^\w/.test(constraint.css));
+  const startFrom = memoized((seed: Constraint) => extended(blank, seed));
+
+  function solve(constraints: Constraint[]): Candidate {
+    const finish = (start: Candidate): Candidate =>
+      anchored(pruned(complete(start, constraints), start), plain, goal.areItems);
+    const [first, ...others] = seeds;
+    let winner = finish(first ? startFrom(first) : blank);
+    for (const seed of others) {
+      const budget = winner.falseMatches.length === 0 ? rank(winner) - seed.cost : Infinity;
+      if (budget <= 0 || (budget <= CHEAPEST && goal.negatives.some(seed.test))) continue;
+      const candidate = finish(startFrom(seed));
+      if (isBetter(candidate, winner)) winner = candidate;
+    }
+    return winner;
+  }
 
   let candidate = solve(plain);
   if (candidate.falseMatches.length > 0 || costOf(candidate) > CHEAP) {
     const nearMisses =
       candidate.falseMatches.length > 0
         ? candidate.falseMatches
-        : (best(seeds, ({ falseMatches }) => -falseMatches.length)?.falseMatches ?? []);
+        : (best(seeds.map(startFrom), ({ falseMatches }) => -falseMatches.length)?.falseMatches ?? []);
     const further = solve([...plain, ...extraConstraints(goal, nearMisses)]);
     if (isBetter(further, candidate)) candidate = further;
   }

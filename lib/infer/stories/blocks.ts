@@ -1,7 +1,7 @@
 // The parts of a front page whose stories are not its own: sidebars, "Most read", adverts, and what the user rejected.
 
 import { labelOfRejected } from '../list/labels.ts';
-import { best, mean, sum } from '../measure/collections.ts';
+import { best, mean, memoized, sum } from '../measure/collections.ts';
 import { advertLabelOf, isAdvertLink } from '../page/adverts.ts';
 import { attributeOf, boxFor, closest, contains, lineage, subtree, textOf } from '../page/boxes.ts';
 import { perBox } from '../page/cache.ts';
@@ -44,7 +44,7 @@ const isNamedRanking = (box: Box): boolean =>
 function sideBlockFinder(liked: readonly Box[], cards: ReadonlySet<Box>): (anchor: Box) => Box | undefined {
   const countIn = (box: Box): number => sum([...cards], (card) => contains(box, card));
   const isMinor = (box: Box): boolean => countIn(box) <= WEIGHTS.mostInSideBlock * cards.size;
-  const isRanking = perBox((box: Box): boolean => {
+  const isRanking = memoized((box: Box): boolean => {
     if (isNamedRanking(box)) return isMinor(box);
     const heading = headingOf(box, cards);
     // Over a single story, "Popular" is a badge.
@@ -52,7 +52,7 @@ function sideBlockFinder(liked: readonly Box[], cards: ReadonlySet<Box>): (ancho
   });
   // A click on one such story asks for all of them.
   const wantsRankings = liked.some((clicked) => closest(clicked, isRanking));
-  const isSide = perBox((box: Box): boolean => {
+  const isSide = memoized((box: Box): boolean => {
     if (liked.some((clicked) => contains(box, clicked))) return false;
     if (isMargin(box) || (!wantsRankings && isRanking(box))) return true;
     const heading = headingOf(box, cards);

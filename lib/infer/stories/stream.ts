@@ -66,8 +66,8 @@ function mayHaveMore(outline: Outline, section: Section, hosts: Set<string>): bo
   const known = new Set(section.values());
   const inSection = new Set([...section.keys()].flatMap((row) => row.nodes));
   const isCandidate = (box: Box): boolean => {
-    if (!isAnchor(box) || closest(box, (above) => inSection.has(above))) return false;
-    if ((box.textLength > 0 && !readsAsHeadline(textOf(box).slice(0, 100))) || marginAround(box)) return false;
+    if (box.tag !== 'a' || closest(box, (above) => inSection.has(above)) || marginAround(box)) return false;
+    if (!isAnchor(box) || (box.textLength > 0 && !readsAsHeadline(textOf(box).slice(0, 100)))) return false;
     const address = addressOf(box);
     return address !== undefined && !known.has(address) && hosts.has(hostIn(address)) && namesArticle(address);
   };
