@@ -1,4 +1,5 @@
 import { t } from '../../lib/browser/i18n.ts';
+import { ALL_TEXT } from '../../lib/rule/condition-schema.ts';
 
 /** Strong enough to show on a page of any colour. */
 const COLOURS = {
@@ -19,7 +20,10 @@ const isCommon = (name: string): name is keyof typeof COLOURS => Object.hasOwn(C
 
 export const COMMON_FIELDS = Object.keys(COLOURS);
 
-export const fieldLabel = (name: string): string => (isCommon(name) ? t(`field.${name}`) : name);
+export function fieldLabel(name: string): string {
+  if (name === ALL_TEXT) return t('field.allText');
+  return isCommon(name) ? t(`field.${name}`) : name;
+}
 
 export function fieldColour(field: string): string | undefined {
   if (field === 'remove') return '#dc2626';

@@ -1,4 +1,4 @@
-import type { Condition } from '../rule/condition-schema.ts';
+import { ALL_TEXT, type Condition } from '../rule/condition-schema.ts';
 import type { Rule } from '../rule/schema.ts';
 import { compileTest } from './condition.ts';
 import { valueIn } from './item.ts';
@@ -8,10 +8,17 @@ import { listOf } from './value.ts';
 
 export const DEFAULT_FIELDS = ['title', 'summary'];
 
+/** What a reader sees of the item: no addresses, and the content without its markup. */
+function textsOf({ title, summary, author, tags, content, custom }: Item): Json[] {
+  const own = Object.values(custom).flatMap(listOf);
+  const ownTexts = own.filter((value) => typeof value === 'string' && !/^https?:\/\/\S+$/.test(value));
+  return [title, summary, author, ...tags, content && textOfMarkup(content), ...ownTexts];
+}
+
 /** Feeds differ in which element holds the body, so without a `field` an entry's content counts too. */
 function valuesFor({ field }: Condition, item: Item, isEntry: boolean): Json[] {
   const names = [field ?? DEFAULT_FIELDS].flat();
-  const values = names.flatMap((name) => listOf(valueIn(item, name)));
+  const values = names.flatMap((name) => (name === ALL_TEXT ? textsOf(item) : listOf(valueIn(item, name))));
   const readsContent = field ? names.includes('content') : isEntry;
   return readsContent && item.content ? [...values, textOfMarkup(item.content)] : values;
 }

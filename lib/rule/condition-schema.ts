@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { say } from '../failure/sentence.ts';
 import { closedObject, oneOrMore, text } from './shapes.ts';
 
+/** In place of a field's name: all of the item's text. */
+export const ALL_TEXT = '*';
+
 const bound = z.union([z.number(), z.iso.date({ error: say('bad-bound') })]);
 
 const test = {
@@ -24,7 +27,7 @@ export const condition = closedObject({
   field: oneOrMore(text)
     .optional()
     .describe(
-      'The field to test, or several of which one must pass. Title and summary by default, and in a feed the content too.',
+      'The field to test, or several of which one must pass. Title and summary by default, and in a feed the content too. "*" stands for all of the text.',
     ),
   ...test,
 }).meta({

@@ -7,6 +7,7 @@ import { checkCss } from '../extract/select/index.ts';
 import type { Parser } from '../extract/types.ts';
 import { Failure, type FailureData } from '../failure/failure.ts';
 import { sentence } from '../failure/sentence.ts';
+import { ALL_TEXT } from '../rule/condition-schema.ts';
 import { fieldSets } from '../rule/definitions.ts';
 import { targetOf } from '../rule/page-step-schema.ts';
 import type { Field, Rule } from '../rule/schema.ts';
@@ -95,7 +96,8 @@ function referenceChecks(rule: Rule): Check[] {
   );
   const conditions = (['include', 'exclude'] as const).flatMap((key) =>
     (rule[key] ?? []).map((condition, index) => () => {
-      for (const name of [condition.field ?? []].flat()) checkName(name, `${key}.${index}.field`);
+      for (const name of [condition.field ?? []].flat())
+        if (name !== ALL_TEXT) checkName(name, `${key}.${index}.field`);
       compileTest(condition, `${key}.${index}`);
     }),
   );

@@ -47,6 +47,7 @@ field:
   availability: Availability
   content: Content
   tags: Tags
+  allText: Any of its text
   next: Next page
 
 preview:

@@ -78,3 +78,18 @@ test("without a field, a feed entry's body counts by its text, and a page's cont
   expect(passes({ contains: 'paid', not: true }, item)).toBe(false);
   expect(['paid post', 'advert'].map((contains) => passes({ field: 'content', contains }, item))).toEqual([true, true]);
 });
+
+test('"*" is all the text that a reader sees, and neither markup nor addresses', () => {
+  const item = {
+    title: 'Pilot',
+    summary: 'Nights',
+    author: 'Mia',
+    tags: ['boats'],
+    link: 'https://harbour.example/jobs/1',
+    content: '<p class="advert">At <a href="https://harbour.example/map">Pier <b>4</b></a></p>',
+    custom: { Place: 'Oslo', price: 700, form: 'https://harbour.example/apply' },
+  };
+  const isFound = (contains) => passes({ field: '*', contains }, item, { items: 'li' });
+  const seen = ['pilot', 'nights', 'mia', 'boats', 'pier 4', 'oslo'];
+  expect([...seen, 'advert', 'harbour', 'href', '700'].filter(isFound)).toEqual(seen);
+});
