@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import type { PreviewItem } from '../../lib/picker/protocol.ts';
 import { filledFields } from '../../lib/watch/show.ts';
+import { Address } from './Address.tsx';
+import { directionOf } from './direction.ts';
 import { fieldColour, fieldLabel } from './fields.ts';
 import { Thumbnail } from './Thumbnail.tsx';
 import { Time } from './time.tsx';
@@ -10,8 +12,10 @@ import { Time } from './time.tsx';
 function Detail({ field, children }: { field: string; children: ReactNode }): ReactNode {
   if (!children) return null;
   return (
-    <span className="preview-detail" style={{ borderColor: fieldColour(field) }} title={fieldLabel(field)} dir="auto">
-      {children}
+    <span className="preview-detail" style={{ borderColor: fieldColour(field) }} title={fieldLabel(field)}>
+      <span className="one-line" dir={typeof children === 'string' ? directionOf(children) : 'auto'}>
+        {children}
+      </span>
     </span>
   );
 }
@@ -21,13 +25,11 @@ export function PreviewList({ items }: { items: PreviewItem[] }): ReactNode {
   return (
     <ol className="preview-list divided" aria-label={t('preview.label')}>
       {items.map(({ id, title, link, date, author, summary, image, custom }) => (
-        <li key={id}>
+        <li key={id} dir={directionOf(title ?? summary ?? '')}>
           <div className="grow">
-            <p className="preview-title two-lines" dir="auto">
-              {title ?? t('common.untitled')}
-            </p>
+            <p className="preview-title two-lines">{title ?? t('common.untitled')}</p>
             {summary && (
-              <p className="soft small two-lines" dir="auto">
+              <p className="soft small two-lines" dir={directionOf(summary)}>
                 {summary}
               </p>
             )}
@@ -40,11 +42,7 @@ export function PreviewList({ items }: { items: PreviewItem[] }): ReactNode {
                 </Detail>
               ))}
             </p>
-            {link && (
-              <p className="soft small one-line" title={link}>
-                {link.replace(/^https?:\/\/(www\.)?/, '')}
-              </p>
-            )}
+            {link && <Address className="preview-link soft small" url={link} />}
           </div>
           <Thumbnail className="preview-image" src={image} />
         </li>
