@@ -1,27 +1,33 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import type { Condition } from '../../lib/rule/condition-schema.ts';
+import { ALL_TEXT, type Condition } from '../../lib/rule/condition-schema.ts';
+import { canBeTyped, formatWords, parseWords } from '../../lib/rule/mentions.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { fieldLabel } from '../ui/fields.ts';
+import { WordsInput } from '../ui/WordsInput.tsx';
 import { fieldNames } from './FieldChoices.tsx';
 import type { FormProps } from './useDraft.ts';
 
 const LISTS = ['include', 'exclude'] as const;
-const COMPARISONS = ['contains', 'equals', 'matches', 'above', 'below'] as const;
+const COMPARISONS = ['contains', 'containsAny', 'equals', 'matches', 'above', 'below'] as const;
 type Comparison = (typeof COMPARISONS)[number];
 
-/** One field, one comparison and one value: what a row of the form can say. */
-function simpleParts({ field, ...tests }: Condition): { field: string; comparison: Comparison; value: string } | null {
+/** One comparison, with one value or a list of words: what a row of the form can say. */
+function simpleParts({ field, ...tests }: Condition): { comparison: Comparison; value: string } | null {
   const [[key, value] = [], ...more] = Object.entries(tests);
   const comparison = COMPARISONS.find((known) => known === key);
-  if (!comparison || more.length > 0 || Array.isArray(field) || Array.isArray(value)) return null;
-  return { field: field ?? '', comparison, value: String(value) };
+  if (!comparison || more.length > 0) return null;
+  const { contains } = tests;
+  if (Array.isArray(contains) && canBeTyped(contains))
+    return { comparison: 'containsAny', value: formatWords(contains) };
+  return Array.isArray(value) ? null : { comparison, value: String(value) };
 }
 
-function conditionOf(field: string, comparison: string, typed: string): Condition {
+function conditionOf(field: Condition['field'], comparison: string, typed: string): Condition {
+  if (comparison === 'containsAny') return { field, contains: parseWords(typed) };
   const isNumber = /^(above|below|equals)$/.test(comparison) && String(Number(typed)) === typed;
-  return { field: field || undefined, [comparison]: isNumber ? Number(typed) : typed };
+  return { field, [comparison]: isNumber ? Number(typed) : typed };
 }
 
 function Comparing({
@@ -35,16 +41,20 @@ function Comparing({
 }): ReactNode {
   const parts = simpleParts(condition);
   if (!parts) return <code className="grow one-line">{JSON.stringify(condition)}</code>;
-  const { field, comparison, value } = parts;
+  const { field, contains = [] } = condition;
+  const { comparison, value } = parts;
+  const chosen = [field ?? []].flat();
+  const input = { className: 'editor-value grow', 'aria-label': t('filter.value') };
   return (
     <>
       <select
         aria-label={t('filter.field')}
-        value={field}
-        onChange={(event) => onChange(conditionOf(event.target.value, comparison, value))}
+        value={chosen.join()}
+        onChange={(event) => onChange(conditionOf(event.target.value || undefined, comparison, value))}
       >
         <option value="">{t('filter.anyText')}</option>
-        {[...new Set([...names, field])].filter(Boolean).map((name) => (
+        {chosen.length > 1 && <option value={chosen.join()}>{chosen.map(fieldLabel).join(', ')}</option>}
+        {[...new Set([ALL_TEXT, ...names, ...chosen])].map((name) => (
           <option key={name} value={name}>
             {fieldLabel(name)}
           </option>
@@ -61,13 +71,16 @@ function Comparing({
           </option>
         ))}
       </select>
-      <input
-        className="editor-value grow"
-        dir="auto"
-        aria-label={t('filter.value')}
-        value={value}
-        onChange={(event) => onChange(conditionOf(field, comparison, event.target.value))}
-      />
+      {comparison === 'containsAny' ? (
+        <WordsInput {...input} words={[contains].flat()} onChange={(words) => onChange({ field, contains: words })} />
+      ) : (
+        <input
+          {...input}
+          dir="auto"
+          value={value}
+          onChange={(event) => onChange(conditionOf(field, comparison, event.target.value))}
+        />
+      )}
     </>
   );
 }

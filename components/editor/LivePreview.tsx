@@ -2,7 +2,6 @@ import { FlaskConical, RefreshCw } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { currentContext } from '../../lib/browser/context.ts';
 import { t } from '../../lib/browser/i18n.ts';
-import { keeps } from '../../lib/extract/filter.ts';
 import { extract } from '../../lib/extract/index.ts';
 import type { Page } from '../../lib/extract/types.ts';
 import { remedyOf } from '../../lib/failure/codes.ts';
@@ -35,11 +34,7 @@ function Findings({ rule, page }: { rule: Rule; page: Page }): ReactNode {
   if (typeof extraction === 'string') return <Notice tone="danger">{extraction}</Notice>;
 
   const { problems, follow } = extraction;
-  const { count, items, coverage } = previewOf(rule, {
-    ...extraction,
-    items: extraction.items.filter((item) => keeps(rule, item)),
-  });
-  const filtered = extraction.items.length - count;
+  const { count, filteredOut, items, coverage } = previewOf(rule, extraction);
 
   async function saveCase(): Promise<void> {
     downloadJson(ruleName(rule), makeCase(publicRule(rule), page, currentContext()), 'case.json');
@@ -50,7 +45,8 @@ function Findings({ rule, page }: { rule: Rule; page: Page }): ReactNode {
     <>
       <div role="status">
         <p>
-          <strong>{t('panel.found', count)}</strong> {filtered > 0 && t('editor.filteredOut', filtered)}
+          <strong>{t('panel.found', count - filteredOut)}</strong>{' '}
+          {filteredOut > 0 && t('editor.filteredOut', filteredOut)}
         </p>
         {count > 0 && (
           <p className="soft small">
@@ -62,7 +58,7 @@ function Findings({ rule, page }: { rule: Rule; page: Page }): ReactNode {
       </div>
       {problems.length > 0 && <Notice tone="warning">{formatSentence(problems)}</Notice>}
       {follow.length > 0 && <Notice tone="info">{t('editor.follows', follow.length)}</Notice>}
-      {count > 0 && (
+      {items.length > 0 && (
         <Scrollable className="editor-items" label={t('field.items')}>
           <PreviewList items={items} />
         </Scrollable>

@@ -44,7 +44,7 @@ export function ArticlePanel({
   return (
     <>
       <div className="panel-body">
-        <div className="panel-section stack">
+        <div className="panel-controls panel-section stack">
           <div className="row" aria-live="polite">
             <h2 className="grow">{isBrowsing ? t('panel.browse.heading') : t(`articlePanel.click.${part}`)}</h2>
             <div className="panel-sizing">
@@ -86,7 +86,7 @@ export function ArticlePanel({
           </ul>
           {!isBrowsing && part === 'content' && <p className="soft small">{t('articlePanel.bodyHint')}</p>}
         </div>
-        <Scrollable className="panel-preview panel-section" hidden={isBrowsing} label={t('preview.label')}>
+        <Scrollable className="panel-result panel-preview panel-section" hidden={isBrowsing} label={t('preview.label')}>
           <ArticlePreview page={page} view={view} />
         </Scrollable>
       </div>

@@ -1,3 +1,4 @@
+import './chips.css';
 import { Plus, X } from 'lucide-react';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
@@ -10,7 +11,7 @@ const SUGGESTED = ['title', 'link', 'date', 'summary', 'image', 'author', 'price
 
 interface ChipProps {
   label: string;
-  detail?: string;
+  detail?: ReactNode;
   colour?: string;
   isActive: boolean;
   removeLabel?: string;
@@ -23,7 +24,7 @@ export function Chip({ label, detail, colour, isActive, removeLabel, onPick, onR
     <li className={`chip ${isActive ? 'active' : ''}`}>
       <button type="button" title={t('panel.repick', { field: label })} onClick={onPick}>
         <span className="chip-colour" style={{ background: colour }} />
-        {label} <span className="soft">{detail}</span>
+        {label} {detail}
       </button>
       {onRemove && (
         <button type="button" aria-label={removeLabel ?? t('panel.removeField', { field: label })} onClick={onRemove}>
@@ -58,7 +59,12 @@ export function Fields({ page, view }: PickerProps): ReactNode {
           <Chip
             key={name}
             label={fieldLabel(name)}
-            detail={t('preview.coverage', { filled, count })}
+            // Only a field that some items lack shows its count, so that it stands out.
+            detail={
+              <span className={filled < count ? 'soft' : 'visually-hidden'}>
+                {t('preview.coverage', { filled, count })}
+              </span>
+            }
             colour={fieldColour(name)}
             isActive={mode.kind === 'field' && mode.name === name}
             onPick={() => pick(name)}
@@ -70,7 +76,7 @@ export function Fields({ page, view }: PickerProps): ReactNode {
         {rule?.next && (
           <Chip
             label={t('field.next')}
-            detail={t('panel.pageLimit', rule.pages?.limit ?? DEFAULT_PAGES)}
+            detail={<span className="soft">{t('panel.pageLimit', rule.pages?.limit ?? DEFAULT_PAGES)}</span>}
             isActive={mode.kind === 'next'}
             onPick={() => pick(null)}
             onRemove={() => page.send({ kind: 'edit', edit: { kind: 'removeNext' } })}

@@ -5,6 +5,7 @@ import { messageOf } from '../../lib/failure/failure.ts';
 import { hostOf } from '../../lib/rule/naming.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { Covering } from './Covering.tsx';
 import { FeedOffer } from './FeedOffer.tsx';
 import type { PickerProps } from './props.ts';
 
@@ -17,20 +18,7 @@ export function PageNotices({ page, view, onSaved }: PickerProps & { onSaved(nam
 
   return (
     <>
-      {!rule?.id &&
-        covering.map(({ id, name }) => (
-          <Notice
-            key={id}
-            tone="info"
-            action={
-              <Button onClick={() => page.send({ kind: 'edit', edit: { kind: 'reopen', id } })}>
-                {t('panel.changeIt')}
-              </Button>
-            }
-          >
-            {t('panel.covered', { name })}
-          </Notice>
-        ))}
+      {!rule?.id && <Covering page={page} view={view} />}
       {covering.length === 0 && <FeedOffer page={page} view={view} onSaved={onSaved} />}
       {frameUrl && (
         <Notice

@@ -1,7 +1,7 @@
 import { ArrowLeftRight, Redo2, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import type { AnyView } from '../../lib/picker/protocol.ts';
+import type { AnyView, Outlines } from '../../lib/picker/protocol.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Logo } from '../ui/Logo.tsx';
 import type { PickerProps } from './props.ts';
@@ -9,6 +9,7 @@ import { Saved } from './Saved.tsx';
 import { usePlacement } from './usePlacement.ts';
 
 interface PanelProps extends PickerProps<AnyView> {
+  outlines: Outlines | null;
   /** Takes the place of the content once the work is saved. */
   savedMessage: string | null;
   children: ReactNode;
@@ -19,12 +20,12 @@ function titleOf(view: AnyView): string {
   return view.rule?.id ? t('panel.titleEditing') : t('panel.title');
 }
 
-export function Panel({ page, view, savedMessage, children }: PanelProps): ReactNode {
-  const { panel, style, onDragStart, switchSides } = usePlacement(page);
+export function Panel({ page, view, outlines, savedMessage, children }: PanelProps): ReactNode {
+  const { panel, corner, style, onDragStart, switchSides } = usePlacement(page, view.mode, outlines);
   const close = (): void => page.send({ kind: 'close' });
 
   return (
-    <section ref={panel} className="panel card" style={style} aria-labelledby="panel-title">
+    <section ref={panel} className="panel card" data-corner={corner} style={style} aria-labelledby="panel-title">
       <header className="panel-header row" onPointerDown={onDragStart}>
         <Logo size={20} />
         <h1 id="panel-title" className="grow">

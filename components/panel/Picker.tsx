@@ -48,8 +48,8 @@ export function Picker({ page }: { page: PageLink }): ReactNode {
   return (
     <main>
       {!isBrowsing && <Surface page={page} view={view} outlines={outlines} />}
-      <Panel key={view.url} page={page} view={view} savedMessage={savedMessage}>
-        <Suspense>
+      <Panel page={page} view={view} outlines={outlines} savedMessage={savedMessage}>
+        <Suspense key={view.url}>
           {view.task === 'feed' ? (
             <FeedPanel page={page} view={view} onDone={onDone} />
           ) : (

@@ -50,7 +50,7 @@ export function SaveForm({ page, view, onSaved }: PickerProps & { onSaved(name: 
   }
 
   return (
-    <form className="panel-section panel-save stack" hidden={mode.kind === 'browse'} onSubmit={submit}>
+    <form className="panel-section panel-save stack" hidden={mode.kind !== 'items'} onSubmit={submit}>
       <ProofNotice view={view} />
       <RobotsNotice page={page} view={view} />
       {error && <Notice tone="danger">{error}</Notice>}

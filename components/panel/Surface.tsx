@@ -1,3 +1,4 @@
+import './surface.css';
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import type { AnyView, Box, Outlines, Point } from '../../lib/picker/protocol.ts';

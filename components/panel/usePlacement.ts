@@ -1,31 +1,57 @@
 import { type CSSProperties, type PointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import type { PageLink } from '../../lib/picker/page-link.ts';
+import { type Corner, oppositeCorner } from '../../lib/picker/placement.ts';
+import type { Mode, Outlines } from '../../lib/picker/protocol.ts';
+import { boxOf, useClearCorner } from './useClearCorner.ts';
 
 interface Placement {
   panel: RefObject<HTMLElement | null>;
+  /** None once the panel has been dragged. */
+  corner: Corner | undefined;
   style: CSSProperties;
   onDragStart(event: PointerEvent<HTMLElement>): void;
   switchSides(): void;
 }
 
-/** Lets the panel be moved, keeps it on screen, and tells the content script where it is. */
-export function usePlacement(page: PageLink): Placement {
-  const panel = useRef<HTMLElement>(null);
-  const [place, setPlace] = useState<{ left: number; top: number } | null>(null);
+/** Where the user put the panel, if anywhere. */
+type Chosen = Corner | { left: number; top: number } | null;
 
+const STORAGE_KEY = 'panel-place';
+
+/** Under "Use the page" a link may load a new page with a new panel, which goes where the last one was put. */
+function useChosen(isResumed: boolean): [Chosen, (chosen: Chosen) => void] {
+  const [chosen, setChosen] = useState<Chosen>(() =>
+    JSON.parse((isResumed && tabStorage()?.getItem(STORAGE_KEY)) || 'null'),
+  );
+  useEffect(() => tabStorage()?.setItem(STORAGE_KEY, JSON.stringify(chosen)), [chosen]);
+  return [chosen, setChosen];
+}
+
+/** A browser that blocks third-party storage may refuse it to a frame. */
+function tabStorage(): Storage | null {
+  try {
+    return sessionStorage;
+  } catch {
+    return null;
+  }
+}
+
+/** Keeps the panel out of the way until the user moves it, and tells the content script where it is. */
+export function usePlacement(page: PageLink, mode: Mode, outlines: Outlines | null): Placement {
+  const panel = useRef<HTMLElement>(null);
+  const [chosen, setChosen] = useChosen(mode.kind === 'browse');
+  const clear = useClearCorner(panel, mode, chosen ? null : outlines);
+  const place = chosen ?? clear;
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: observing reports at once, which covers a move
   useEffect(() => {
     const element = panel.current;
     if (!element) return;
-    // Observing reports at once, which also covers a move.
-    const observer = new ResizeObserver(() => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      const box = { x: x / innerWidth, y: y / innerHeight, width: width / innerWidth, height: height / innerHeight };
-      page.send({ kind: 'panelMoved', box });
-    });
+    const observer = new ResizeObserver(() => page.send({ kind: 'panelMoved', box: boxOf(element) }));
     observer.observe(element);
     observer.observe(document.documentElement);
     return () => observer.disconnect();
-  });
+  }, [page, place]);
 
   function onDragStart({
     target,
@@ -42,18 +68,16 @@ export function usePlacement(page: PageLink): Placement {
     handle.addEventListener(
       'pointermove',
       (move: globalThis.PointerEvent) =>
-        setPlace({ left: left + move.clientX - clientX, top: top + move.clientY - clientY }),
+        setChosen({ left: left + move.clientX - clientX, top: top + move.clientY - clientY }),
       { signal },
     );
     handle.addEventListener('lostpointercapture', () => dragging.abort(), { signal });
   }
 
-  function switchSides(): void {
-    const { left = 0, width = 0 } = panel.current?.getBoundingClientRect() ?? {};
-    setPlace({ left: left + width / 2 > innerWidth / 2 ? 0 : innerWidth, top: 0 });
-  }
+  const switchSides = (): void => setChosen(panel.current && oppositeCorner(boxOf(panel.current)));
 
+  if (typeof place === 'string') return { panel, corner: place, style: {}, onDragStart, switchSides };
   // The style sheet clamps these to the screen.
-  const style = place ? ({ '--left': `${place.left}px`, '--top': `${place.top}px` } as CSSProperties) : {};
-  return { panel, style, onDragStart, switchSides };
+  const style = { '--left': `${place.left}px`, '--top': `${place.top}px` } as CSSProperties;
+  return { panel, corner: undefined, style, onDragStart, switchSides };
 }

@@ -9,9 +9,9 @@ import { watchesRegion } from '../watch/region.ts';
 import { frameAddress } from './addresses.ts';
 import * as drafts from './draft.ts';
 import { History } from './history.ts';
-import { previewOf } from './preview.ts';
+import { filteredOutOf, previewOf } from './preview.ts';
 import type { RuleTester } from './proof.ts';
-import type { Edit, Mode, View } from './protocol.ts';
+import type { Edit, Filters, Mode, View } from './protocol.ts';
 import { SecondReading } from './second-reading.ts';
 import type { PickerTask } from './task.ts';
 
@@ -21,14 +21,17 @@ export class Editing implements PickerTask {
   mode: Mode = { kind: 'items' };
   items: Located[] = [];
   leftOut: Located[] = [];
+  filteredOut: Located[] = [];
   readonly #context: Context;
   readonly #covering: Rule[];
+  readonly #coveringShown: View['covering'];
   readonly #history: History<drafts.Draft>;
   #proposals: Rule[];
   readonly #tester: RuleTester;
   readonly #secondReading: SecondReading;
   #rejection: View['rejection'] = null;
   #clickedFrame: Element | null = null;
+  #filters: Filters = {};
 
   constructor(url: string, context: Context, tester: RuleTester, covering: Rule[], editing?: string) {
     this.#tester = tester;
@@ -36,6 +39,11 @@ export class Editing implements PickerTask {
     this.url = url;
     this.#context = context;
     this.#covering = covering;
+    this.#coveringShown = covering.map((rule) => ({
+      id: rule.id ?? '',
+      name: ruleName(rule),
+      firstTitle: covering.length > 1 ? this.#firstTitleOf(rule) : null,
+    }));
     this.#proposals = proposeFor(document, this.#options);
     this.#history = new History(this.#saved(editing) ?? this.#proposal(0));
   }
@@ -48,6 +56,11 @@ export class Editing implements PickerTask {
       timeZone,
       fetchedPage: this.#tester.plain,
     };
+  }
+
+  #firstTitleOf(rule: Rule): string | null {
+    if (drafts.itemsOf({ rule }).length === 0) return null;
+    return previewOf(rule, extractFrom(rule, document, this.url, this.#context)).items[0]?.title ?? null;
   }
 
   #proposal(index: number): drafts.Draft {
@@ -130,6 +143,10 @@ export class Editing implements PickerTask {
   }
 
   edit(edit: Edit): void {
+    if (edit.kind === 'filter') {
+      this.#filters = edit.filters;
+      return;
+    }
     this.#attempt(() => {
       if (edit.kind === 'undo' || edit.kind === 'redo') this.#history[edit.kind]();
       else this.#history.push(this.#afterEdit(this.#history.current, edit));
@@ -185,8 +202,11 @@ export class Editing implements PickerTask {
     this.items = drafts.itemsOf(draft);
     this.leftOut = (origin === 'region' ? drafts.partsLeftOut : drafts.itemsLeftOut)(draft, this.items);
     const seen = rule && this.items.length > 0 ? extractFrom(rule, document, this.url, this.#context) : null;
+    const { id, include, exclude } = this.#filters;
+    const filtered = rule && rule.id === id ? { ...rule, include, exclude } : rule;
+    this.filteredOut = filtered && seen ? filteredOutOf(filtered, this.items, seen.items) : [];
     return {
-      ...previewOf(rule, seen),
+      ...previewOf(filtered, seen),
       task: 'feed',
       url: this.url,
       pageTitle: document.title,
@@ -198,7 +218,7 @@ export class Editing implements PickerTask {
       proposals: { shown: this.#shownProposal + 1, count: this.#proposals.length },
       scopes: this.#scopesOf(draft, seen?.items.length ?? 0),
       leftOut: { count: origin === 'region' ? 0 : this.leftOut.length, labels: labelsLeftOut(rule?.items) },
-      covering: this.#covering.map((covering) => ({ id: covering.id ?? '', name: ruleName(covering) })),
+      covering: this.#coveringShown,
       declaredFeeds: declaredFeeds(document, this.url),
       frameUrl: this.#clickedFrame || !seen ? frameAddress(this.#clickedFrame) : null,
       rejection: this.#rejection,

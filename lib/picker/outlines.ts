@@ -1,3 +1,4 @@
+import type { Located } from '../extract/document.ts';
 import { isHelper } from '../extract/item.ts';
 import type { Box, Outlines } from './protocol.ts';
 import type { PickerTask } from './task.ts';
@@ -9,8 +10,10 @@ function rectanglesOf(element: Element): DOMRect[] {
 }
 
 /** The one box around all of `elements`, or null when none of it is in the frame. */
-export function boxAround(elements: Element[], frame: DOMRect): Box | null {
-  const rectangles = elements.flatMap(rectanglesOf);
+export const boxAround = (elements: Element[], frame: DOMRect): Box | null =>
+  boxOf(elements.flatMap(rectanglesOf), frame);
+
+function boxOf(rectangles: DOMRect[], frame: DOMRect): Box | null {
   const left = Math.min(...rectangles.map((rectangle) => rectangle.left));
   const top = Math.min(...rectangles.map((rectangle) => rectangle.top));
   const right = Math.max(...rectangles.map((rectangle) => rectangle.right));
@@ -24,12 +27,34 @@ export function boxAround(elements: Element[], frame: DOMRect): Box | null {
   };
 }
 
-export function outlinesOf({ items: located, leftOut = [] }: PickerTask, frame: DOMRect): Omit<Outlines, 'target'> {
+/** A heading's own box is as wide as its column, however short its text. */
+function boxOfText(element: Element, frame: DOMRect): Box | null {
+  if (!boxAround([element], frame) || !element.checkVisibility({ visibilityProperty: true })) return null;
+  const range = document.createRange();
+  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const lines: DOMRect[] = [];
+  while (texts.nextNode()) {
+    range.selectNode(texts.currentNode);
+    if (texts.currentNode.nodeValue?.trim()) lines.push(...range.getClientRects());
+  }
+  return boxOf(lines, frame);
+}
+
+/** The items' titles on screen. With none there, the user is about to click one of the page's links. */
+function headlinesOf(items: Located[], frame: DOMRect): Box[] {
+  const boxesOf = (elements: Element[]): Box[] => elements.flatMap((element) => boxOfText(element, frame) ?? []);
+  const titles = boxesOf(items.flatMap(({ nodes, fields }) => fields.title ?? nodes));
+  return titles.length > 0 ? titles : boxesOf([...document.links]);
+}
+
+export function outlinesOf(task: PickerTask, frame: DOMRect): Omit<Outlines, 'target'> {
+  const { items: located, leftOut = [], filteredOut = [] } = task;
+  const dropped = new Set(filteredOut);
   const items: Box[] = [];
   const fields = new Map<string, Box[]>();
   for (const item of located) {
     const box = boxAround(item.nodes, frame);
-    if (!box) continue;
+    if (!box || dropped.has(item)) continue;
     items.push(box);
     for (const [name, element] of Object.entries(item.fields)) {
       // The link is mostly the title, and the content the whole item. A second outline there is only noise.
@@ -42,7 +67,8 @@ export function outlinesOf({ items: located, leftOut = [] }: PickerTask, frame: 
   }
   return {
     items,
-    leftOut: leftOut.flatMap(({ nodes }) => boxAround(nodes, frame) ?? []),
+    leftOut: [...leftOut, ...filteredOut].flatMap(({ nodes }) => boxAround(nodes, frame) ?? []),
     fields: Object.fromEntries(fields),
+    headlines: headlinesOf(located, frame),
   };
 }

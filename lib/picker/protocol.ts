@@ -18,6 +18,9 @@ const mode = z.union([
 
 const scope = z.enum(['section', 'stories']);
 
+/** The filters that the panel will save with the rule of this id, which the preview follows. */
+const filters = ruleSchema.pick({ id: true, include: true, exclude: true });
+
 const edit = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['undo', 'redo', 'reset', 'otherList', 'removeNext', 'wider', 'narrower', 'keepLabelled']) }),
   z.object({ kind: z.literal('scope'), scope }),
@@ -25,6 +28,7 @@ const edit = z.discriminatedUnion('kind', [
   /** A null field stands for the items' selector. */
   z.object({ kind: z.literal('type'), field: z.string().nullable(), selector: z.string() }),
   z.object({ kind: z.literal('reopen'), id: z.string() }),
+  z.object({ kind: z.literal('filter'), filters }),
 ]);
 
 export const commandSchema = z.discriminatedUnion('kind', [
@@ -75,7 +79,10 @@ const view = z.object({
   mode,
   rule: ruleSchema.nullable(),
   origin: z.enum(['proposal', 'clicks', 'region']),
+  /** How many items the rule finds, before its filters. */
   count: z.int(),
+  filteredOut: z.int(),
+  /** The first of those that pass the filters. */
   items: z.array(previewItem),
   coverage: z.array(z.object({ name: z.string(), count: z.int() })),
   next: text,
@@ -90,7 +97,7 @@ const view = z.object({
   leftOut: z.object({ count: z.int(), labels: z.array(z.string()) }),
   /** Examples of what a watched region's proof found to differ by itself. */
   noise: z.array(z.string()),
-  covering: z.array(z.object({ id: z.string(), name: z.string() })),
+  covering: z.array(z.object({ id: z.string(), name: z.string(), firstTitle: text })),
   declaredFeeds: z.array(webUrl),
   frameUrl: webUrl.nullable(),
   /** Why the last click or edit changed nothing. */
@@ -114,6 +121,8 @@ const outlines = z.object({
   items: z.array(box),
   leftOut: z.array(box),
   fields: z.record(z.string(), z.array(box)),
+  /** The text that the user will want to read and click, which the panel keeps clear of. */
+  headlines: z.array(box),
   target: z.object({ box, text: z.string(), effect: z.enum(['pick', 'add', 'reject']) }).nullable(),
 });
 
@@ -126,6 +135,7 @@ export type Point = z.infer<typeof point>;
 export type Box = z.infer<typeof box>;
 export type Mode = z.infer<typeof mode>;
 export type Edit = z.infer<typeof edit>;
+export type Filters = z.infer<typeof filters>;
 export type Command = z.infer<typeof commandSchema>;
 export type Proof = z.infer<typeof proof>;
 export type Recording = z.infer<typeof recording>;

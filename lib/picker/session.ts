@@ -30,6 +30,8 @@ export class Session {
   #port: MessagePort | null = null;
   #panelBox: Box | null = null;
   #target: Element | null = null;
+  /** The arrow keys, unlike the pointer, can reach what is under the panel. */
+  #isStepping = false;
   /** The element just clicked. The click that would undo it is not offered until the pointer has left it. */
   #justClicked: Element | null = null;
   #hasPageChanged = false;
@@ -90,11 +92,13 @@ export class Session {
   #handleCommand(command: Command): void {
     switch (command.kind) {
       case 'hover':
+        this.#isStepping = false;
         this.#target = command.at && elementAt(...this.#onPage(command.at));
         if (this.#target !== this.#justClicked) this.#justClicked = null;
         this.#draw();
         break;
       case 'step':
+        this.#isStepping = true;
         this.#target = stepFrom(this.#target, command.by, this.#editing.items[0]?.nodes[0]);
         this.#target?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
         this.#draw();
@@ -118,6 +122,7 @@ export class Session {
       case 'edit':
         this.#editing.edit(command.edit);
         this.#show();
+        if (command.edit.kind === 'otherList' || command.edit.kind === 'reopen') this.#revealItems();
         break;
       case 'panelMoved':
         this.#panelBox = command.box;
@@ -126,6 +131,13 @@ export class Session {
       case 'close':
         this.#lifetime.abort();
     }
+  }
+
+  /** A list that the user asked for in the panel may be anywhere on the page. */
+  #revealItems(): void {
+    const { items } = this.#editing;
+    if (items.some(({ nodes }) => boxAround(nodes, this.#frame.bounds))) return;
+    items[0]?.nodes[0]?.scrollIntoView({ block: 'center', behavior: 'instant' });
   }
 
   #onPage({ x, y }: Point): [number, number] {
@@ -200,23 +212,30 @@ export class Session {
   #show(): void {
     if (!this.isOpen) return;
     const view = this.#editing.currentView();
+    // First, so that the panel knows what to keep clear of when it appears.
+    this.#sendOutlines();
     this.#send({ kind: 'view', view: view.task === 'feed' ? { ...view, recording: this.#recorder.recording } : view });
-    this.#draw();
   }
 
   #draw(): void {
     cancelAnimationFrame(this.#drawing);
-    this.#drawing = requestAnimationFrame(() => {
-      const { bounds } = this.#frame;
-      const element = this.#target === this.#justClicked ? null : this.#target;
-      const box = element && boxAround([element], bounds);
-      const target = box && {
-        box,
-        text: element.textContent.trim().slice(0, 100),
-        effect: this.#editing.effectOfClick(element),
-      };
-      this.#send({ kind: 'outlines', outlines: { ...outlinesOf(this.#editing, bounds), target } });
-    });
+    this.#drawing = requestAnimationFrame(() => this.#sendOutlines());
+  }
+
+  #sendOutlines(): void {
+    const { bounds } = this.#frame;
+    // A frame without a size has no fractions to measure in.
+    if (bounds.width === 0 || bounds.height === 0) return;
+    const element = this.#target === this.#justClicked ? null : this.#target;
+    const box = element && boxAround([element], bounds);
+    const target = box && {
+      box,
+      text: element.textContent.trim().slice(0, 100),
+      effect: this.#editing.effectOfClick(element),
+    };
+    const outlines = { ...outlinesOf(this.#editing, bounds), target };
+    if (box && this.#isStepping) outlines.headlines = [box];
+    this.#send({ kind: 'outlines', outlines });
   }
 
   #send(update: Update): void {

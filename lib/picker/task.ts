@@ -9,6 +9,8 @@ export interface PickerTask {
   readonly items: Located[];
   /** Those that a label keeps out. */
   readonly leftOut?: Located[];
+  /** Those of `items` that the filters drop. */
+  readonly filteredOut?: Located[];
   /** Fetches the page as a run would. */
   loadFetchedPage(): Promise<void>;
   /** The page may show something else now. */

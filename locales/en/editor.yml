@@ -65,9 +65,10 @@ filter:
   add: Add a condition
   remove: Remove this condition
   field: Field
-  anyText: Title or text
+  anyText: Title or summary
   comparison: Comparison
   contains: contains
+  containsAny: contains one of
   equals: is
   matches: matches the pattern
   above: is above or after

@@ -56,7 +56,23 @@ panel:
   pageLimit: { 1: not followed, n: up to $1 }
   ownField: Your own field, such as Venue
   pickOwnField: Pick it
+  filter:
+    toggle: Filter
+    include: Only items that mention
+    includeExample: ferry, town hall
+    exclude: Not those that mention
+    excludeExample: sold out
+    hint: Put commas between words. Any one counts.
+    others: { 1: 1 more condition from the editor applies too., n: $1 more conditions from the editor apply too. }
+    kept: "{kept} of {count} kept"
+    none: Nothing on the page passes the filter right now. You can still save the feed, and get the items that do as they appear.
+  fullText: Full text
+  fullTextHint: Fetch the whole article behind each new item, to read it offline or in your own reader
+  fullTextElsewhere: Some items lead to other sites, such as {site}. The reader asks you before it fetches their text.
   covered: You already follow this page as “{name}”.
+  coveredBy: You already follow this page in {count} feeds.
+  feedToChange: Feed to change
+  feedWithExample: "{name} (“{title}”)"
   changeIt: Change it
   offered: This page offers a feed of its own.
   followIt: Follow it

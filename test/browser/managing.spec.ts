@@ -135,6 +135,9 @@ test('axe finds nothing on the managing screens and the picker, in either theme,
   const listed = await user.open(site.url());
   const panel = await user.pick(listed);
   await panel.getByText('Tested').waitFor();
+  await panel.getByRole('button', { name: 'Filter' }).click();
+  await panel.getByLabel('Not those that mention').fill('bridge');
+  await panel.getByRole('switch').click();
   await panel.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark']) {
     await listed.emulateMedia({ colorScheme });

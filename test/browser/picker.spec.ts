@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { gleaner } from '../support/command.ts';
 import { NOTICES, noticePage, noticeRule, scriptedPage } from '../support/server.ts';
-import { clickThrough, expect, feedRow, panelOf, test } from './support/fixtures.ts';
+import { clickThrough, expect, feedRow, panelOf, pointAt, test } from './support/fixtures.ts';
 import { closeWithEscape, headline, save, titlesIn } from './support/picking.ts';
 
 const JOBS = ['Harbour pilot wanted', 'Librarian for the winter', 'Cook at the school', 'Gardener for the orchard'];
@@ -132,7 +132,7 @@ test('everything works from the keyboard, and Escape leaves no trace', async ({ 
   await pressUntil('Shift+Tab', () => panel.locator('.surface:focus').isVisible());
   await pressUntil(
     'ArrowDown',
-    async () => (await panel.locator('.visually-hidden').innerText()) === 'First aid in a day',
+    async () => (await panel.locator('p.visually-hidden').innerText()) === 'First aid in a day',
   );
   await page.keyboard.press('Enter');
   await expect(titlesIn(panel)).toHaveText(['Rowing for beginners', 'First aid in a day', 'Knots and ropes']);
@@ -211,4 +211,95 @@ test('a rule that covers the page is named, reopened and changed in place', asyn
   panel = await panelOf(await opening);
   await expect(panel.getByRole('heading', { name: 'Change the feed' })).toBeVisible();
   await expect(titlesIn(panel)).toHaveCount(3);
+});
+
+test('filter words and full text go from the picker to the editor and back', async ({ user, site }) => {
+  const other = (name, items) => noticeRule(site.url(), { name, items, fields: { title: 'a', link: 'a' } });
+  const options = await user.follow(other('Courses', 'aside li'), other('Lessons', 'ol li'));
+  const page = await user.open(site.url());
+  let panel = await user.pick(page);
+  const only = () => panel.getByLabel('Only items that mention');
+  const without = () => panel.getByLabel('Not those that mention');
+  await expect(panel.getByText('You already follow this page')).toHaveText(/in 2 feeds/);
+  await panel.getByRole('button', { name: 'Filter' }).click();
+  await page.keyboard.type('plumber');
+  await expect(panel.getByText('Nothing on the page passes')).toBeVisible();
+  await only().fill('PILOT, pier 2, orchard');
+  await clickThrough(page, headline(page, JOBS[1]));
+  await expect(titlesIn(panel)).toHaveText(JOBS.toSpliced(1, 1));
+  await expect(panel.locator('.outline-left-out')).toHaveAttribute('d', /^M[^M]+$/);
+  await expect(titlesIn(panel).first()).toBeInViewport({ ratio: 1 });
+  await panel.getByRole('switch', { name: 'Full text' }).click();
+  await without().fill('gardener');
+  await save(user, panel);
+  await expect
+    .poll(async () =>
+      (await user.stored('items'))
+        .map(({ title }) => title)
+        .filter((title) => JOBS.includes(title))
+        .sort(),
+    )
+    .toEqual([JOBS[2], JOBS[0]]);
+
+  await feedRow(options, 'Jobs').getByRole('button', { name: 'Edit' }).click();
+  await expect(options.getByLabel('full text')).toBeChecked();
+  const words = options.getByRole('group', { name: 'Keep only items' }).getByLabel('Value');
+  await expect(words).toHaveValue('PILOT, pier 2, orchard');
+  await words.fill('"Smith, John", winter');
+  await options.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(async () => JSON.stringify(await user.stored('feeds'))).toContain('["Smith, John","winter"]');
+
+  await page.reload();
+  panel = await user.pick(page);
+  await expect(panel.getByRole('button', { name: 'Change it' })).toBeInViewport({ ratio: 1 });
+  await panel.getByLabel('Feed to change').selectOption('Jobs');
+  await panel.getByRole('button', { name: 'Change it' }).click();
+  await expect(only()).toHaveValue('"Smith, John", winter');
+  await expect(without()).toHaveValue('gardener');
+  await expect(panel.getByRole('switch', { name: 'Full text' })).toBeChecked();
+  await expect(titlesIn(panel)).toHaveText([JOBS[1]]);
+});
+
+test('the panel keeps clear of the headlines until the user places it', async ({ user, site }) => {
+  const titles = ['BBC تفتتح مكتبها الجديد', 'تأجيل مباراة النهائي', 'ارتفاع أسعار القمح', 'افتتاح المكتبة العامة'];
+  const story = (title, index) =>
+    `<article><h2><a href="/news/${'a-long-way-down/'.repeat(6)}${index}">${title}</a></h2></article>`;
+  site.routes['/'] = `<!doctype html><html lang="ar" dir="rtl"><title>News</title><main>${titles.map(story).join('')}`;
+  const page = await user.open(site.url());
+  const panel = await user.pick(page);
+  const corner = panel.locator('.panel');
+  const left = async () => (await corner.boundingBox()).x;
+  expect(await left()).toBeLessThan(20);
+  await expect(titlesIn(panel).first()).toHaveCSS('direction', 'rtl');
+  const link = panel.locator('.address bdi').first();
+  const [text, row] = [await link.boundingBox(), await corner.boundingBox()];
+  expect(text.x).toBeLessThan(row.x);
+  expect(text.x + text.width).toBeLessThan(row.x + row.width);
+
+  const turn = (dir) => page.evaluate((to) => Object.assign(document, { dir: to }) && null, dir);
+  const outlines = () => panel.locator('.outline-field').getAttribute('d');
+  async function turnAndSettle(dir) {
+    const before = await outlines();
+    await turn(dir);
+    await expect.poll(outlines).not.toBe(before);
+    // Longer than the panel waits for a page to be still.
+    await page.waitForTimeout(500);
+  }
+  await panel.getByRole('heading', { level: 2 }).hover();
+  await turnAndSettle('ltr');
+  expect(await left()).toBeLessThan(20);
+  await page.mouse.move(640, 500, { steps: 2 });
+  await expect.poll(left).toBeGreaterThan(600);
+
+  await page.setViewportSize({ width: 700, height: 700 });
+  await pointAt(page, headline(page, titles[0]));
+  await page.mouse.move(1, 349);
+  await expect.poll(async () => (await corner.boundingBox()).y).toBeGreaterThan(350);
+  await expect(titlesIn(panel).first()).toBeInViewport({ ratio: 1 });
+  await expect(panel.getByRole('button', { name: 'Save feed' })).toBeInViewport({ ratio: 1 });
+
+  await panel.getByRole('button', { name: 'Move to the other side' }).click();
+  await page.mouse.move(1, 349);
+  await turnAndSettle('rtl');
+  expect((await corner.boundingBox()).y).toBeLessThan(20);
 });

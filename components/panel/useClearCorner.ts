@@ -1,0 +1,50 @@
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { bestCorner, type Corner, isInside } from '../../lib/picker/placement.ts';
+import type { Box, Mode, Outlines, Point } from '../../lib/picker/protocol.ts';
+
+/** The page must have been still for this long, so that the panel does not move while it scrolls. */
+const SETTLE_MS = 250;
+
+export function boxOf(element: Element): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x: x / innerWidth, y: y / innerHeight, width: width / innerWidth, height: height / innerHeight };
+}
+
+/** The corner that covers least of the headlines. It stays as it is while `outlines` is null. */
+export function useClearCorner(panel: RefObject<HTMLElement | null>, mode: Mode, outlines: Outlines | null): Corner {
+  const [corner, setCorner] = useState<Corner>('top-right');
+  const pointer = useRef<Point | null>(null);
+  const isWaitingForPointer = useRef(false);
+
+  const place = useEffectEvent(() => {
+    if (!panel.current || !outlines) return;
+    const box = boxOf(panel.current);
+    isWaitingForPointer.current = pointer.current !== null && isInside(pointer.current, box);
+    setCorner(bestCorner({ corner, panel: box, outlines, pointer: pointer.current }));
+  });
+  // Before the first paint, so that it opens in the right place.
+  useLayoutEffect(() => place(), []);
+
+  // While the page is being used, the frame is cut down to the panel and cannot see the pointer.
+  const placeAgain = useEffectEvent(() => mode.kind !== 'browse' && place());
+  const layout = JSON.stringify([mode.kind, outlines?.headlines]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a change of layout is the occasion, and hovering is none
+  useEffect(() => {
+    const timer = setTimeout(placeAgain, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [layout]);
+
+  useEffect(() => {
+    function track({ buttons, clientX, clientY }: PointerEvent): void {
+      pointer.current = { x: clientX / innerWidth, y: clientY / innerHeight };
+      // Selecting text in the panel may take the pointer out of it.
+      if (isWaitingForPointer.current && buttons === 0) placeAgain();
+    }
+    const listening = new AbortController();
+    for (const type of ['pointermove', 'pointerdown'] as const)
+      addEventListener(type, track, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
+  return corner;
+}
