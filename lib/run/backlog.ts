@@ -5,10 +5,12 @@ import type { Item } from '../extract/types.ts';
 import { canonicalJson } from '../rule/canonical.ts';
 import type { Rule } from '../rule/schema.ts';
 import { publicRule } from '../trust/secret-headers.ts';
-import type { StartRecord } from './types.ts';
+import { hasFilters } from './filter.ts';
+import type { FeedItem, StartRecord } from './types.ts';
 
 /** The ids are part of the feed's state, which screens load whole. */
 const MAX_LISTED_IDS = 1000;
+const BACKLOG_UNREAD = 10;
 
 /** A key that is not named here counts towards `page`, so a new one errs on the side of sending no alerts. */
 function hashesOf(rule: Rule): Omit<StartRecord, 'listed'> {
@@ -20,7 +22,7 @@ function hashesOf(rule: Rule): Omit<StartRecord, 'listed'> {
 
 /** `items` are those of the start page, or null if they are not known. */
 export function recordStart(rule: Rule, items: Item[] | null): StartRecord {
-  if (!rule.include?.length && !rule.exclude?.length) return { ...hashesOf(rule), listed: [] };
+  if (!hasFilters(rule)) return { ...hashesOf(rule), listed: [] };
   return { ...hashesOf(rule), listed: items && items.length <= MAX_LISTED_IDS ? items.map(({ id }) => id) : null };
 }
 
@@ -47,4 +49,10 @@ export function backlogOnStart(rule: Rule, last: StartRecord | undefined): Backl
   if (last.selection === selection) return wholePage(false);
   const listed = last.listed && new Set(last.listed);
   return { isBacklog: ({ id }) => listed?.has(id) ?? true, leadsToBacklog: true };
+}
+
+/** The ids of all but the newest few of the backlog, which would bury the news of other feeds if they were unread. */
+export function olderBacklog(news: FeedItem[], backlog: Set<string>): Set<string> {
+  const newestFirst = news.filter(({ id }) => backlog.has(id)).sort((a, b) => (a.order < b.order ? 1 : -1));
+  return new Set(newestFirst.slice(BACKLOG_UNREAD).map(({ id }) => id));
 }

@@ -8,6 +8,7 @@ import type { Rule } from '../rule/schema.ts';
 import { assumeStartsRead } from './backlog.ts';
 import { Stages } from './stages.ts';
 import type { FeedState, RunEnvironment, StartRecord } from './types.ts';
+import { ENGINE_VERSION } from './upgrade.ts';
 
 const PROBLEMS_KEPT = 20;
 
@@ -60,12 +61,17 @@ export class RunContext {
         offer: undefined,
       }),
     };
-    this.after = { ...this.before, validators: {}, unfinished: [] };
+    this.after = { ...this.before, engine: ENGINE_VERSION, validators: {}, unfinished: [] };
   }
 
   /** Whether the stored items were read with other selectors, so that a difference is the rule's and not the page's. */
   get readsDifferently(): boolean {
     return this.before.fingerprint?.reading !== fingerprintOf(this.rule).reading;
+  }
+
+  /** Whether the stored items were read by an earlier release. */
+  get isUpgraded(): boolean {
+    return this.before.fingerprint !== null && this.before.engine !== ENGINE_VERSION;
   }
 
   /** Whether one more page is within the run's limit. If so, it is counted. */

@@ -3,6 +3,8 @@ import type { Item } from '../extract/types.ts';
 import { isEmpty } from '../extract/value.ts';
 import type { Rule } from '../rule/schema.ts';
 
+export const hasFilters = ({ include = [], exclude = [] }: Rule): boolean => include.length + exclude.length > 0;
+
 export const askedFields = (rule: Rule): string[] => Object.keys(rule.ask?.fields ?? {});
 
 /** The fields that are filled in only after the list has been read. */

@@ -4,18 +4,21 @@ import { type FailureData, failureOf } from '../failure/failure.ts';
 import { isActionWarning, warning } from '../failure/warning.ts';
 import { LIMITS } from '../rule/limits.ts';
 import { homeUrl, hostOf } from '../rule/naming.ts';
-import { backlogOnStart, recordStart, wholePage } from './backlog.ts';
+import { type BacklogTest, backlogOnStart, recordStart, wholePage } from './backlog.ts';
 import type { RunContext } from './context.ts';
-import { keepsSoFar } from './filter.ts';
+import { hasFilters, keepsSoFar } from './filter.ts';
 import { judge, type Verdict } from './judge.ts';
-import { load } from './load.ts';
-import { onwardFrom } from './pages.ts';
+import { type Loaded, load } from './load.ts';
+import { knownAmong, onwardFrom } from './pages.ts';
 import type { StageName, Visit } from './types.ts';
+import { listedBefore } from './upgrade.ts';
 
 export interface Gathered {
   items: Item[];
   /** The ids that were found only as backlog. */
   backlog: Set<string>;
+  /** The ids on pages that are as an earlier release left them, so that whatever differs is a correction. */
+  reread: Set<string>;
   /** Whether any page differed from last time. */
   hasRead: boolean;
   /** Whether a list was skipped for being unchanged, or could not be read. */
@@ -25,17 +28,26 @@ export interface Gathered {
   failure: (FailureData & { stage: StageName | null }) | null;
 }
 
+interface Visited extends Verdict, Pick<BacklogTest, 'isBacklog'> {
+  leads: Visit[];
+  isReread: boolean;
+}
+
+const isRereadAfterUpgrade = ({ isUpgraded, before }: RunContext, url: string, { validator }: Loaded): boolean =>
+  isUpgraded && validator !== null && validator.hash === before.validators[url]?.hash;
+
+/** The ids of the old items that an upgrade may have let through the rule's filters. */
+async function newlyKept(context: RunContext, url: string, items: Item[]): Promise<Set<string>> {
+  const { rule, before, isUpgraded } = context;
+  if (!isUpgraded || !hasFilters(rule)) return new Set();
+  return listedBefore(items, await knownAmong(context, items), before.validators[url]);
+}
+
 /** Reads one page, and says where it leads. */
-async function visitPage(
-  context: RunContext,
-  visit: Visit,
-  found: Map<string, Item>,
-): Promise<(Verdict & { leads: Visit[]; isBacklog(item: Item): boolean }) | null> {
+async function visitPage(context: RunContext, visit: Visit, found: Map<string, Item>): Promise<Visited | null> {
   const { url, from, start, depth } = visit;
   // Before the page is judged: a repair changes the rule, but not what is new.
-  const { isBacklog, leadsToBacklog } = from
-    ? wholePage(visit.isBacklog ?? false)
-    : backlogOnStart(context.rule, context.before.starts[url]);
+  const byRule = from ? wholePage(visit.isBacklog ?? false) : backlogOnStart(context.rule, context.before.starts[url]);
   const loaded = await load(context, visit);
   if (!loaded) return null;
   const { reading, failure } = from ? { reading: loaded.reading, failure: null } : await judge(context, url, loaded);
@@ -46,6 +58,9 @@ async function visitPage(
   if (!from && url === homeUrl(context.rule)) context.report('note-unsorted', false);
   if (items.length > 0) context.note(...reading.problems);
 
+  const isReread = isRereadAfterUpgrade(context, url, loaded);
+  const { isBacklog, leadsToBacklog } = isReread && reading.follow.length === 0 ? wholePage(true) : byRule;
+  const old = await newlyKept(context, url, items);
   const lead = { from: loaded.page.url, isBacklog: leadsToBacklog };
   const leads = reading.follow.map((part) => ({ ...lead, url: part, start: part, depth: 0 }));
   const { next, isWanted, isUnsorted } = await onwardFrom(context, visit, { ...reading, items }, found);
@@ -66,7 +81,13 @@ async function visitPage(
   }
   if (url === homeUrl(context.rule))
     Object.assign(context.after, { pageTitle: reading.title, language: reading.language });
-  return { reading: { ...reading, items }, failure, leads, isBacklog };
+  return {
+    reading: { ...reading, items },
+    failure,
+    leads,
+    isReread,
+    isBacklog: (item) => isBacklog(item) || old.has(item.id),
+  };
 }
 
 /** Reads a rule's start pages and those that they lead to, until known items, a loop or a limit. */
@@ -76,6 +97,7 @@ export async function gather(context: RunContext): Promise<Gathered> {
   const found = new Map<string, Item>();
   const gathered: Omit<Gathered, 'items'> = {
     backlog: new Set(),
+    reread: new Set(),
     hasRead: false,
     isPartial: false,
     relativeDates: new Set(),
@@ -101,6 +123,7 @@ export async function gather(context: RunContext): Promise<Gathered> {
       for (const item of visited.reading.items) {
         if (!visited.isBacklog(item)) gathered.backlog.delete(item.id);
         else if (!found.has(item.id)) gathered.backlog.add(item.id);
+        if (visited.isReread) gathered.reread.add(item.id);
         if (!found.has(item.id)) found.set(item.id, item);
       }
       for (const lead of visited.leads) if (!queue.has(lead.url)) queue.set(lead.url, lead);

@@ -56,7 +56,7 @@ export async function identify(context: RunContext, gathered: Gathered): Promise
       ...(stored.pending === undefined ? laterFields(rule) : []),
       ...unlisted(item, rule),
     ]);
-    const current = withChanges(context, { stored, read: item, merged }, arrival);
+    const current = withChanges(context, gathered, { stored, read: item, merged }, arrival);
     if (current.update !== stored.update) result.news.push(current);
     else if (canonicalJson(current) !== canonicalJson(stored)) result.corrected.push(current);
   }

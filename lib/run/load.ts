@@ -60,7 +60,8 @@ export async function load(context: RunContext, { url, from, depth }: Visit): Pr
   const now = environment.now();
   const rule = from ? forFurtherPage(context.rule, url, depth > 0) : context.rule;
   const saved = before.validators[url];
-  const known = saved && isTrusted(saved, now) ? saved : undefined;
+  // After an upgrade even an unchanged page is read, while it can still show which differences are corrections.
+  const known = saved && !context.isUpgraded && isTrusted(saved, now) ? saved : undefined;
   // Even a page that is to be rendered is first asked for plainly: only that shows its status and vets its redirects.
   const reply = await stages.run(
     'load',

@@ -7,6 +7,7 @@ import { fingerprintOf, type RunContext } from './context.ts';
 import { laterFields } from './filter.ts';
 import type { Gathered } from './gather.ts';
 import type { Dismissal, FeedItem } from './types.ts';
+import { matchMisread } from './upgrade.ts';
 
 const RECENT_ITEMS_COMPARED = 1000;
 
@@ -40,8 +41,8 @@ async function recordsOf(context: RunContext, items: Item[], dismissed: Dismissa
 }
 
 export async function matchItems(context: RunContext, gathered: Gathered): Promise<Matched> {
-  const { rule, environment, readsDifferently, before } = context;
-  const { items: found, isPartial, relativeDates } = gathered;
+  const { rule, environment, readsDifferently, isUpgraded, before } = context;
+  const { items: found, reread, isPartial, relativeDates } = gathered;
   const store = environment.items;
   const known = await store.itemsAmong(found.flatMap((item) => candidateIds(rule, item)));
   const items = reconcile(rule, found, known);
@@ -64,8 +65,8 @@ export async function matchItems(context: RunContext, gathered: Gathered): Promi
   }
   if (variants.size > 0)
     for (const entry of await recordsOf(context, [...variants.values()], [])) records.set(...entry);
-  // After an edit, a repair or an update of Gleaner, the difference may be in the reading and not on the page.
-  const isComparable = before.activity !== undefined && before.fingerprint?.whole === fingerprintOf(rule).whole;
+  // After an edit, a repair or an upgrade, the difference may be in the reading and not on the page.
+  const isComparable = !isUpgraded && before.fingerprint?.whole === fingerprintOf(rule).whole;
   for (const [item, variant] of isComparable ? [] : variants) {
     const record = known.get(item.id);
     if (!record || records.has(variant.id)) continue;
@@ -79,7 +80,11 @@ export async function matchItems(context: RunContext, gathered: Gathered): Promi
   if (open.length > 0) {
     const taken = new Set([...matches.values()].flatMap((stored) => stored?.id ?? []));
     const recent = await store.newest(RECENT_ITEMS_COMPARED + items.length);
-    for (const [item, stored] of matcher.match(open, recent, taken)) {
+    const free = recent.filter(({ id }) => !taken.has(id));
+    const misread = isUpgraded ? matchMisread(open, free, reread) : new Map<Item, FeedItem>();
+    for (const { id } of misread.values()) taken.add(id);
+    const others = open.filter((item) => !misread.has(item));
+    for (const [item, stored] of [...misread, ...matcher.match(others, recent, taken)]) {
       matches.set(item, stored);
       alias(item, stored);
     }

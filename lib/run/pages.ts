@@ -4,6 +4,7 @@ import { median } from '../repair/measures.ts';
 import { DEFAULT_PAGES } from '../rule/defaults.ts';
 import type { Rule } from '../rule/schema.ts';
 import type { RunContext } from './context.ts';
+import { hasFilters } from './filter.ts';
 import type { Reading } from './reader.ts';
 import type { Visit } from './types.ts';
 
@@ -40,7 +41,7 @@ function nextAddress({ pages }: Rule, { start, depth }: Visit, reading: Reading)
   return new URL(pages.url.replaceAll('{page}', String(number)), start).href;
 }
 
-async function knownAmong({ environment }: RunContext, items: Item[]): Promise<Set<string>> {
+export async function knownAmong({ environment }: RunContext, items: Item[]): Promise<Set<string>> {
   const ids = items.map(({ id }) => id);
   const dismissed = await environment.items.dismissedAmong(ids);
   return new Set([...(await environment.items.itemsAmong(ids)).keys(), ...dismissed.map(({ id }) => id)]);
@@ -79,7 +80,7 @@ export async function onwardFrom(
   const known = await knownAmong(context, items);
   if (depth === 0) {
     // Items that a filter drops are not stored, and would seem to be new.
-    const showsOrder = !rule.include?.length && !rule.exclude?.length && items.every(({ date }) => !date);
+    const showsOrder = !hasFilters(rule) && items.every(({ date }) => !date);
     const wasSeen = showsOrder && (before.unsorted?.includes(start) || hasNewsInBetween(items, known));
     const others = after.unsorted?.filter((url) => url !== start) ?? [];
     after.unsorted = wasSeen || isUnsorted(items) ? [...others, start] : others;

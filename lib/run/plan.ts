@@ -6,6 +6,7 @@ import type { Destination } from '../notify/destination.ts';
 import type { Topic } from '../notify/message.ts';
 import { homeUrl, ruleName } from '../rule/naming.ts';
 import { updateAsText } from '../watch/show.ts';
+import { olderBacklog } from './backlog.ts';
 import { isNewsworthy } from './health.ts';
 import { healthAlertKey, type Job } from './job.ts';
 import { entryOf } from './output.ts';
@@ -38,6 +39,8 @@ export interface Plan extends ItemChanges {
   feed: FeedRecord;
   /** Entries for the earlier changes of items that have changed again. They are no news. */
   superseded: FeedItem[];
+  /** The ids among the news that start out as read. */
+  read: Set<string>;
   dueAt: number;
   log: RunLog;
   jobs: Job[];
@@ -71,7 +74,8 @@ export function planCommit(before: Snapshot, ranRevision: number, result: RunRes
   ];
   const cancelled = hasRecovered ? audience.destinations.map(({ id }) => healthAlertKey(id, feed.id)) : [];
   const superseded = supersededBy(news, before.items);
-  return { feed, dueAt, log, news, corrected, superseded, dismissed, articles, jobs, cancelled };
+  const read = olderBacklog(news, result.backlog);
+  return { feed, dueAt, log, news, corrected, superseded, read, dismissed, articles, jobs, cancelled };
 }
 
 /** A run must not bring back the notice of a repair that the user has accepted, or a note that they have dismissed. */

@@ -97,6 +97,8 @@ export interface FeedState {
   failing: { count: number; since: number } | null;
   /** Of the rule that last ran well: all of it, and the parts that say what is read. */
   fingerprint: { whole: string; reading: string } | null;
+  /** The `ENGINE_VERSION` that read the stored items. Version 0.1 recorded none. */
+  engine?: number;
   /** By address. Version 0.1 did not record them. */
   starts?: Record<string, StartRecord>;
   /** Missing until an item's page has been wanted. */

@@ -32,7 +32,7 @@ async function snapshotOf(feed: Feed, { news }: RunResult): Promise<Snapshot> {
 }
 
 async function storeItems(feedId: string, plan: Plan): Promise<void> {
-  const { news, corrected, superseded, dismissed, articles } = plan;
+  const { news, corrected, superseded, read, dismissed, articles } = plan;
   // Read afresh: the user may have marked items while the run was under way.
   const stored = await itemsById(
     feedId,
@@ -40,7 +40,7 @@ async function storeItems(feedId: string, plan: Plan): Promise<void> {
   );
   const written = [...news, ...corrected.filter(({ id }) => stored.has(id))].map((item): StoredItem => {
     const current = stored.get(item.id);
-    const { unread = 1, starred, thumb, keptUnread } = current ?? {};
+    const { unread = read.has(item.id) ? 0 : 1, starred, thumb, keptUnread } = current ?? {};
     const isNewsAgain = item.update?.at !== current?.update?.at;
     return { ...item, feedId, unread: isNewsAgain ? 1 : unread, starred, thumb, keptUnread };
   });

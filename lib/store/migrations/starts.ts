@@ -9,7 +9,5 @@ export async function recordStartPages(transaction: Transaction): Promise<void> 
     .toCollection()
     .modify(({ rule, state }) => {
       state.starts = startsOf(rule, state);
-      // Even an unchanged page is read again, to drop the stored links that only their markup shows to be actions.
-      state.validators = {};
     });
 }

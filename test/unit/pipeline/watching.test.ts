@@ -50,6 +50,12 @@ describe.each(ADAPTERS)('with %s', (_, start) => {
     ]);
   });
 
+  test('a watched date that is counted back from now changes when it jumps, and not as time passes', async () => {
+    const feed = await watch(start, { ...FEE, fields: { date: 'b' }, watch: ['date'] }, '3 days ago');
+    const added = [await feed.see('3 days ago', 'Baths', 600), await feed.see('4 days ago', 'Pool', 900)];
+    expect([...added, await feed.see('5 minutes ago')]).toEqual([0, 0, 1]);
+  });
+
   test('small steps are recorded without a word, until they add up to the condition', async () => {
     const feed = await watch(start, FEE, 100);
     await feed.edit({ changes: { when: [{ percent: 10 }] } });

@@ -81,7 +81,7 @@ describe('the same item', () => {
   test('a notice whose date version 0.1 did not update', async () => {
     const feed = await feedOn({ '/': list(notice) }, { items: 'li', fields });
     await feed.run();
-    await feed.store.save({ state: { ...feed.store.file.state, activity: undefined } });
+    await feed.store.save({ state: { ...feed.store.file.state, engine: undefined } });
     const on = async (date, end = '') => (await feed.run({ '/': list({ ...notice, date }) + end })).added;
     expect([await on('2030-01-20'), await on('2030-01-20', ' '), await on('2030-01-28')]).toEqual([
       [],

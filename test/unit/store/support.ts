@@ -1,5 +1,6 @@
 // Import this before anything from lib/store: Dexie looks for IndexedDB as it loads.
 import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
 import { beforeEach } from 'vitest';
 import { fingerprintOf } from '../../../lib/run/context.ts';
 import { orderOf } from '../../../lib/run/order.ts';
@@ -24,6 +25,24 @@ export async function emptyDatabase() {
 }
 
 beforeEach(emptyDatabase);
+
+export const DATABASE_1 = JSON.parse(readFileSync('test/samples/database-1.json', 'utf8'));
+
+/** Opens a database of version 1 with these rows, by table. */
+export async function openVersion1(tables) {
+  await db.delete();
+  const opening = indexedDB.open(db.name, DATABASE_1.version);
+  opening.onupgradeneeded = () => {
+    for (const [name, { indexes, rows, ...options }] of Object.entries(DATABASE_1.stores)) {
+      const store = opening.result.createObjectStore(name, options);
+      for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
+      for (const row of tables[name] ?? []) store.put(row);
+    }
+  };
+  await new Promise((resolve) => opening.addEventListener('success', resolve));
+  opening.result.close();
+  await db.open();
+}
 
 export const ruleOf = (id, more = {}) => ({
   version: 1,

@@ -1,5 +1,4 @@
 import './support.ts';
-import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { allFeeds, getFeed, setChoices, versionsOf } from '../../../lib/store/feeds.ts';
 import { getItem, setStarred } from '../../../lib/store/items.ts';
@@ -7,7 +6,19 @@ import { listItems } from '../../../lib/store/listing.ts';
 import { allPublications, publish } from '../../../lib/store/publications.ts';
 import { pruneIfDue } from '../../../lib/store/retention.ts';
 import { deleteFeeds, deleteForGood, listTrash, restoreFromTrash } from '../../../lib/store/trash.ts';
-import { addFeed, addItems, DAY, db, dump, itemIds, jobs, publishFeed, ruleOf, syncFromElsewhere } from './support.ts';
+import {
+  addFeed,
+  addItems,
+  DATABASE_1,
+  DAY,
+  db,
+  dump,
+  itemIds,
+  jobs,
+  publishFeed,
+  ruleOf,
+  syncFromElsewhere,
+} from './support.ts';
 
 beforeEach(async () => {
   await addFeed('town');
@@ -134,7 +145,7 @@ test('a restored feed outlasts the synced deletion that removed it', async () =>
 });
 
 test('an entry as the first release stored it is listed and restored', async () => {
-  const { stores } = JSON.parse(readFileSync('test/samples/database-1.json', 'utf8'));
+  const { stores } = DATABASE_1;
   const [feed] = stores.feeds.rows;
   const rows = Object.fromEntries(
     ['items', 'articles', 'dismissals', 'runs', 'versions'].map((name) => [name, stores[name].rows]),

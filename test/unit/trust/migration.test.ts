@@ -1,7 +1,6 @@
 // What version 0.1 stored comes under the same rules. Its rows are made from the sample that it wrote.
 
 import '../store/support.ts';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../../../lib/run/context.ts';
 import { closingLine, openingLine, readBackup, rowLine } from '../../../lib/store/backup-file.ts';
@@ -10,7 +9,7 @@ import { allSecretHeaders } from '../../../lib/store/secret-headers.ts';
 import { allSites } from '../../../lib/store/sites.ts';
 import { restoreFromTrash } from '../../../lib/store/trash.ts';
 import { readSynced } from '../../../lib/sync/exchange.ts';
-import { db, dump, emptyDatabase, restore } from '../store/support.ts';
+import { DATABASE_1, dump, emptyDatabase, openVersion1, restore } from '../store/support.ts';
 import { Device, memoryFiles } from '../sync/devices.ts';
 import {
   approveAt,
@@ -24,8 +23,7 @@ import {
   textIn,
 } from './support.ts';
 
-const SAMPLE = JSON.parse(readFileSync('test/samples/database-1.json', 'utf8'));
-const [FEED] = SAMPLE.stores.feeds.rows;
+const [FEED] = DATABASE_1.stores.feeds.rows;
 const { id: ID, rule: RULE } = FEED;
 const DEVICE_ID = 'this';
 const MOVED = { ...RULE, url: 'http://news.test/inbox' };
@@ -34,18 +32,7 @@ const LEAKING = { ...RULE, fields: { ...RULE.fields, image: LEAKING_FIELD } };
 /** Opens a database of version 1 with these rows. */
 async function upgrade({ syncState, ...tables }) {
   const settings = Object.entries({ deviceId: DEVICE_ID, syncState }).map(([key, value]) => ({ key, value }));
-  await db.delete();
-  const opening = indexedDB.open(db.name, SAMPLE.version);
-  opening.onupgradeneeded = () => {
-    for (const [name, { indexes, rows, ...options }] of Object.entries(SAMPLE.stores)) {
-      const store = opening.result.createObjectStore(name, options);
-      for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
-      for (const row of { ...tables, settings }[name] ?? []) store.put(row);
-    }
-  };
-  await new Promise((resolve) => opening.addEventListener('success', resolve));
-  opening.result.close();
-  await db.open();
+  await openVersion1({ ...tables, settings });
 }
 
 async function restoreOld(tables) {
