@@ -5,6 +5,7 @@ import { benchArticle } from './article.ts';
 import { benchCommand } from './command.ts';
 import { benchDifference } from './difference.ts';
 import { benchExtraction } from './extraction.ts';
+import { benchFeeds } from './feeds.ts';
 import type { Figure } from './figure.ts';
 import { benchHeadless } from './headless.ts';
 import { benchInference } from './inference.ts';
@@ -26,6 +27,7 @@ const SUITES: Record<string, () => Promise<Figure[]>> = {
   difference: benchDifference,
   refresh: benchRefresh,
   reader: benchReader,
+  feeds: benchFeeds,
   command: async () => benchCommand(await pagesOf('lists', corpus)),
   headless: benchHeadless,
 };
