@@ -15,6 +15,7 @@ import { getFeed, saveRule } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { restoreIfDeleted } from '../../lib/store/trash.ts';
 import { pickAgain } from '../feeds/actions.ts';
+import { returnAddress } from '../feeds/list-view.ts';
 import { act } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -41,8 +42,7 @@ function Editor({ feed, isDeleted }: { feed: Feed | null; isDeleted: boolean }):
     // Read again, since the browser's question can stay open for long.
     const latest = feed && (await getFeed(feed.id));
     const rule = latest ? draft.mergedWith(latest.rule) : draft.rule;
-    await saveRule({ ...rule, id: feed?.id });
-    location.assign('#/feeds');
+    location.assign(returnAddress(await saveRule({ ...rule, id: feed?.id }), !feed));
     showToast({ message: t('editor.saved', { name: ruleName(rule, feed?.state.pageTitle) }) });
   }
 
@@ -58,7 +58,7 @@ function Editor({ feed, isDeleted }: { feed: Feed | null; isDeleted: boolean }):
   return (
     <div className="page wide stack">
       <header className="row wrap">
-        <a className="button quiet icon-only" href="#/feeds" aria-label={t('editor.back')}>
+        <a className="button quiet icon-only" href={returnAddress(feed?.id)} aria-label={t('editor.back')}>
           <ArrowLeft />
         </a>
         <h1 className="editor-title grow one-line">{feed ? feedName(feed) : t('editor.newTitle')}</h1>

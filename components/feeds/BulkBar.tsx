@@ -1,42 +1,42 @@
-import { FolderInput, Pause, Play, RefreshCw, Trash2 } from 'lucide-react';
+import { FolderInput, Pause, Play, RefreshCw, Trash2, X } from 'lucide-react';
 import { type FormEvent, type ReactNode, useId } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { requestRefresh, setCategories, setPaused } from '../../lib/store/feeds.ts';
+import { requestRefresh, setPaused } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
-import { act, offerUndo } from '../ui/act.ts';
+import { act } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
-import { categoriesOf } from '../ui/feed-lists.ts';
-import { removeFeeds } from './actions.ts';
+import { moveFeeds, removeFeeds } from './actions.ts';
 
-export function BulkBar({
-  feeds,
-  chosen,
-  onChoose,
-}: {
-  feeds: Feed[];
+interface BulkBarProps {
+  /** The feeds that the search and filters leave. Only those can be chosen. */
+  listed: Feed[];
   chosen: Feed[];
+  categories: string[];
   onChoose(ids: string[]): void;
-}): ReactNode {
-  const categories = useId();
+  /** Shown while nothing is chosen. */
+  children: ReactNode;
+}
+
+export function BulkBar({ listed, chosen, categories, onChoose, children }: BulkBarProps): ReactNode {
+  const listId = useId();
   const ids = chosen.map(({ id }) => id);
 
   function move(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const category = String(new FormData(event.currentTarget).get('category')).trim() || undefined;
-    void act(async () => {
-      await setCategories(ids.map((id) => [id, category]));
-      offerUndo(t('bulk.moved', chosen.length), () => setCategories(chosen.map(({ id, rule }) => [id, rule.category])));
-    });
+    const category = String(new FormData(event.currentTarget).get('category')).trim();
+    void act(() => moveFeeds(chosen, category));
   }
 
   return (
     <div className="bulk-bar row wrap">
       <Checkbox
         label={chosen.length > 0 ? t('bulk.chosen', chosen.length) : t('bulk.all')}
-        checked={chosen.length === feeds.length}
-        onChange={(checked) => onChoose(checked ? feeds.map(({ id }) => id) : [])}
+        checked={chosen.length > 0 && chosen.length === listed.length}
+        isMixed={chosen.length > 0 && chosen.length < listed.length}
+        onChange={(checked) => onChoose(checked ? listed.map(({ id }) => id) : [])}
       />
+      {chosen.length === 0 && children}
       {chosen.length > 0 && (
         <>
           <div className="feed-actions grow">
@@ -49,13 +49,13 @@ export function BulkBar({
             <input
               name="category"
               size={12}
-              list={categories}
+              list={listId}
               autoComplete="off"
               aria-label={t('editor.category')}
               placeholder={t('editor.category')}
             />
-            <datalist id={categories}>
-              {categoriesOf(feeds).map((name) => (
+            <datalist id={listId}>
+              {categories.map((name) => (
                 <option key={name} value={name} />
               ))}
             </datalist>
@@ -63,6 +63,7 @@ export function BulkBar({
               {t('bulk.move')}
             </Button>
           </form>
+          <IconButton label={t('bulk.none')} icon={X} onClick={() => onChoose([])} />
         </>
       )}
     </div>

@@ -1,23 +1,25 @@
-import { Bell, BellRing, Pause, Pencil, Play, RefreshCw, Trash2 } from 'lucide-react';
+import { Bell, BellRing, CirclePause, SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { formatSentence } from '../../lib/failure/sentence.ts';
+import { siteOf } from '../../lib/rule/naming.ts';
 import { feedName } from '../../lib/store/channel.ts';
-import { requestRefresh, setPaused } from '../../lib/store/feeds.ts';
-import { notesOf } from '../../lib/store/notes.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { FeedChoices } from '../alerts/FeedChoices.tsx';
 import { FeedUrl } from '../publishing/FeedUrl.tsx';
-import { act } from '../ui/act.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { isRefreshing } from '../ui/feed-lists.ts';
+import type { MenuItem } from '../ui/Menu.tsx';
 import { describeOutcome } from '../ui/RunLog.tsx';
 import { describeSchedule } from '../ui/ScheduleField.tsx';
+import { SiteIcon } from '../ui/SiteIcon.tsx';
 import { describeTime } from '../ui/time.tsx';
 import { CurrentValue } from '../watch/CurrentValue.tsx';
-import { removeFeeds } from './actions.ts';
-import { FeedNotes, warnsOfLoss } from './FeedNotes.tsx';
-import { ActionNotice, HealthNotice } from './HealthNotice.tsx';
+import { commandsFor, FeedMenu } from './FeedMenu.tsx';
+import { FeedNotes } from './FeedNotes.tsx';
+import { DiagnosisNotice, HealthNotice } from './HealthNotice.tsx';
+import { diagnoseActions } from './remedies.ts';
+import { SiteSettings } from './SiteSettings.tsx';
 
 function describeLastRun(feed: Feed): string {
   const { lastRun } = feed;
@@ -32,80 +34,80 @@ function describeLastRun(feed: Feed): string {
     : t('feeds.stumbled', { when, reason: formatSentence(lastRun.failure) });
 }
 
-function lightOf(feed: Feed): string {
-  if (feed.paused) return 'paused';
-  return notesOf(feed).some(warnsOfLoss) ? 'noted' : feed.state.health.state;
+/** One that `isOn` shows a state, and so stays in sight while the pointer is elsewhere. */
+function QuickButton({ command, isOn, busy }: { command: MenuItem; isOn?: boolean; busy?: boolean }): ReactNode {
+  const { label, icon, run } = command;
+  return (
+    <IconButton className={`icon-only ${isOn ? 'is-on' : ''}`} label={label} icon={icon} busy={busy} onClick={run} />
+  );
 }
-
-const scrollIntoView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: 'center' });
 
 interface FeedRowProps {
   feed: Feed;
-  isShown: boolean;
   isChosen: boolean;
-  onChoose(isChosen: boolean): void;
+  onChoose(isChosen: boolean, isRange: boolean): void;
 }
 
-export function FeedRow({ feed, isShown, isChosen, onChoose }: FeedRowProps): ReactNode {
+export function FeedRow({ feed, isChosen, onChoose }: FeedRowProps): ReactNode {
   const { id, rule, paused, choices } = feed;
-  const [isChoosing, setIsChoosing] = useState(false);
-  const name = feedName(feed);
+  const [dialog, setDialog] = useState<'alerts' | 'site'>();
+  const close = (): void => setDialog(undefined);
+  const [name, host, busy] = [feedName(feed), siteOf(rule), isRefreshing(feed)];
   const facts = [
-    describeLastRun(feed),
     paused ? t('feeds.paused') : describeSchedule(rule.schedule),
     t('feeds.counts', { unread: feed.unread, total: feed.total }),
     rule.category,
   ];
+  const { refresh, pause, edit, remove } = commandsFor(feed);
+  const hasAlerts = choices.notify || choices.destinationIds.length > 0;
+  const alerts = { label: t('alerts.button'), icon: hasAlerts ? BellRing : Bell, run: () => setDialog('alerts') };
+  const site = { label: t('site.title', { host }), icon: SlidersHorizontal, run: () => setDialog('site') };
 
   return (
-    <li ref={isShown ? scrollIntoView : undefined} className="feed stack" aria-label={name}>
-      <div className="row wrap">
-        <input
-          type="checkbox"
-          aria-label={t('bulk.choose', { name })}
-          checked={isChosen}
-          onChange={(event) => onChoose(event.target.checked)}
-        />
-        <div className="feed-summary grow">
-          <h3 className="row">
-            <span className={`feed-light ${lightOf(feed)}`} />
-            <bdi className="one-line">{name}</bdi>
-            <CurrentValue feed={feed} />
-          </h3>
-          <p className="soft small" data-run={feed.lastRun?.startedAt}>
-            {facts.filter(Boolean).join(' · ')}
-          </p>
-        </div>
-        <div className="feed-actions">
-          <IconButton
-            label={t('feeds.refresh')}
-            icon={RefreshCw}
-            busy={isRefreshing(feed)}
-            onClick={() => act(() => requestRefresh([id]))}
-          />
-          <IconButton
-            label={paused ? t('feeds.resume') : t('feeds.pause')}
-            icon={paused ? Play : Pause}
-            onClick={() => act(() => setPaused([id], !paused))}
-          />
-          <IconButton
-            label={t('alerts.button')}
-            icon={choices.notify || choices.destinationIds.length > 0 ? BellRing : Bell}
-            onClick={() => setIsChoosing(true)}
-          />
-          <IconButton
-            label={t('feeds.edit')}
-            icon={Pencil}
-            onClick={() => location.assign(`#/feeds/${encodeURIComponent(id)}`)}
-          />
-          <IconButton label={t('feeds.delete')} icon={Trash2} onClick={() => act(() => removeFeeds([feed]))} />
-        </div>
+    <>
+      <input
+        type="checkbox"
+        aria-label={t('bulk.choose', { name })}
+        checked={isChosen}
+        onChange={({ target, nativeEvent }) =>
+          onChoose(target.checked, 'shiftKey' in nativeEvent && nativeEvent.shiftKey === true)
+        }
+      />
+      <div className="feed-title row">
+        <SiteIcon feed={feed} />
+        <a className="one-line" href={`#/read?${new URLSearchParams({ feed: id })}`} title={name} dir="auto">
+          {name}
+        </a>
+        {paused && <CirclePause className="soft" />}
+        <CurrentValue feed={feed} />
+        <button
+          type="button"
+          className="feed-site one-line soft small"
+          aria-label={site.label}
+          title={site.label}
+          onClick={site.run}
+        >
+          {host}
+        </button>
       </div>
-      <HealthNotice feed={feed} />
-      <ActionNotice feed={feed} />
-      <FeedNotes feed={feed} />
+      <p className="feed-facts soft small" data-run={feed.lastRun?.startedAt}>
+        <span className={feed.lastRun?.failure && !busy ? 'has-failed' : undefined}>{describeLastRun(feed)}</span>
+        {facts.map((fact) => fact && ` · ${fact}`).join('')}
+      </p>
+      <div className="feed-quick">
+        <QuickButton command={refresh} isOn={busy} busy={busy} />
+        <QuickButton command={pause} />
+        <QuickButton command={alerts} isOn={hasAlerts} />
+        <QuickButton command={edit} />
+        <QuickButton command={remove} />
+      </div>
       <FeedUrl feed={feed} />
-      {isChoosing && <FeedChoices feed={feed} onClose={() => setIsChoosing(false)} />}
-    </li>
+      <FeedMenu feed={feed} label={t('feeds.more')} more={[alerts, site]} />
+      <HealthNotice feed={feed} />
+      <DiagnosisNotice diagnosis={diagnoseActions(feed)} tone="warning" />
+      <FeedNotes feed={feed} />
+      {dialog === 'alerts' && <FeedChoices feed={feed} onClose={close} />}
+      {dialog === 'site' && <SiteSettings host={host} onClose={close} />}
+    </>
   );
 }

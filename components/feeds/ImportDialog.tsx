@@ -4,15 +4,12 @@ import { t } from '../../lib/browser/i18n.ts';
 import { requestAccess } from '../../lib/browser/permissions.ts';
 import { messageOf } from '../../lib/failure/failure.ts';
 import { type Imported, importFile, importText } from '../../lib/import/index.ts';
-import { classifyImports } from '../../lib/rule/classify-imports.ts';
 import { LIMITS } from '../../lib/rule/limits.ts';
 import { startAddresses } from '../../lib/rule/request.ts';
 import { saveRules } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
-import { articleRulesIn } from '../../lib/trust/article-rules.ts';
-import { publicRule, secretNamesIn } from '../../lib/trust/secret-headers.ts';
-import { cautionsFor, describeActions } from '../sync/describe-changes.ts';
 import { Button } from '../ui/Button.tsx';
+import { Checkbox } from '../ui/Checkbox.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Labelled } from '../ui/Labelled.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -20,6 +17,7 @@ import { RuleList, type RuleRow } from '../ui/RuleList.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { showToast } from '../ui/toast.tsx';
 import { useTask } from '../ui/useTask.ts';
+import { importEntries } from './import-entries.ts';
 
 /** Pasted text, or a file's bytes. */
 export type ImportSource = string | Uint8Array;
@@ -40,9 +38,6 @@ function read(source: ImportSource, url: string): Imported | string | null {
   }
 }
 
-const secretNotes = (headers: Record<string, string> | undefined): string[] =>
-  secretNamesIn(headers).map((name) => t('secrets.imported', { name }));
-
 interface ImportDialogProps {
   source: ImportSource;
   feeds: Feed[];
@@ -56,42 +51,29 @@ export function ImportDialog({ source, feeds, onSource }: ImportDialogProps): Re
   const settled = useDeferredValue(source);
   const result = useMemo(() => read(settled, url.trim()), [settled, url]);
   const imported = typeof result === 'string' ? null : result;
-  const arrivals = classifyImports(
-    imported?.set.rules ?? [],
-    feeds.map((feed) => feed.rule),
-  );
-  const rules = arrivals.filter(({ effect }) => effect !== 'same').map(({ rule }) => rule);
-  const hasSites = Object.keys(imported?.set.sites ?? {}).length > 0;
+  const entries = useMemo(() => (imported ? importEntries(imported, feeds) : []), [imported, feeds]);
+  // Tied to what was read, so that another file begins with everything ticked.
+  const [unticked, setUnticked] = useState({ imported, keys: new Set<string>() });
+  const leftOut = unticked.imported === imported ? unticked.keys : new Set<string>();
+  const optional = entries.filter(({ brings }) => brings);
+  const chosen = optional.filter(({ key }) => !leftOut.has(key));
+  const rules = chosen.flatMap(({ brings }) => brings?.rule ?? []);
   const close = (): void => onSource(null);
 
-  const notes = Map.groupBy(imported?.notes ?? [], ({ rule, name }) => rule ?? name);
-  const messagesOf = (key: number | string): string[] | undefined => notes.get(key)?.map(({ message }) => message);
-  const rows: RuleRow[] = [
-    ...[...notes.keys()].flatMap((key) =>
-      typeof key === 'string' ? { rule: key, remark: t('import.effect.leftOut'), notes: messagesOf(key) } : [],
-    ),
-    ...arrivals.map(({ rule, effect }, index) => ({
-      rule,
-      remark: t(`import.effect.${effect}`),
-      notes: [
-        ...(messagesOf(index) ?? []),
-        ...describeActions(publicRule(rule)),
-        ...secretNotes(rule.request?.headers),
-      ],
-      cautions: cautionsFor({ rule, articleRules: {} }),
-    })),
-    ...Object.entries(imported?.set.sites ?? {}).map(([host, site]) => ({
-      rule: host,
-      remark: t('import.site'),
-      notes: [...(site.articles ? [t('site.articleCount', site.articles.length)] : []), ...secretNotes(site.headers)],
-      cautions: cautionsFor({ articleRules: articleRulesIn({ [host]: site }) }),
-    })),
-  ];
+  function tick(keys: string[], isChosen: boolean): void {
+    setUnticked({ imported, keys: isChosen ? leftOut.difference(new Set(keys)) : leftOut.union(new Set(keys)) });
+  }
+
+  const rows = entries.map(({ key, row, brings }): RuleRow => {
+    if (!brings || optional.length < 2) return row;
+    const choice = { isChosen: !leftOut.has(key), onChange: (isChosen: boolean) => tick([key], isChosen) };
+    return choice.isChosen ? { ...row, choice } : { rule: row.rule, remark: t('import.effect.leftOut'), choice };
+  });
 
   async function confirm(): Promise<void> {
     // Rules are kept even if their sites are refused. Each feed then asks again.
     if (rules.length > 0) await requestAccess(rules.flatMap(startAddresses));
-    await saveRules(rules, imported?.set.sites);
+    await saveRules(rules, Object.fromEntries(chosen.flatMap(({ brings }) => (brings?.site ? [brings.site] : []))));
     close();
     showToast({ message: t('import.done', rules.length) });
   }
@@ -132,11 +114,24 @@ export function ImportDialog({ source, feeds, onSource }: ImportDialogProps): Re
       {(typeof result === 'string' || error) && (
         <Notice tone="danger">{t('import.failed', { reason: error ?? String(result) })}</Notice>
       )}
+      {optional.length > 1 && (
+        <Checkbox
+          label={t('import.chosen', { chosen: chosen.length, count: optional.length })}
+          checked={chosen.length === optional.length}
+          isMixed={chosen.length > 0 && chosen.length < optional.length}
+          onChange={(isChosen) =>
+            tick(
+              optional.map(({ key }) => key),
+              isChosen,
+            )
+          }
+        />
+      )}
       <RuleList rows={rows} />
       {imported?.remark && <p className="soft">{imported.remark}</p>}
       <div className="dialog-buttons row">
-        <Button onClick={close}>{rules.length > 0 ? t('common.cancel') : t('common.close')}</Button>
-        {(rules.length > 0 || hasSites) && (
+        <Button onClick={close}>{optional.length > 0 ? t('common.cancel') : t('common.close')}</Button>
+        {chosen.length > 0 && (
           <Button variant="primary" disabled={isBusy} onClick={() => run(confirm)}>
             {t('import.confirm', rules.length)}
           </Button>

@@ -6,9 +6,9 @@ import { readJsonText } from '../../lib/rule/file.ts';
 import { hostOf, siteOf } from '../../lib/rule/naming.ts';
 import { RULE_VERSION } from '../../lib/rule/schema.ts';
 import { type Site, site as siteSchema } from '../../lib/rule/site-schema.ts';
-import { allFeeds, requestRefresh } from '../../lib/store/feeds.ts';
+import { requestRefresh } from '../../lib/store/feeds.ts';
 import { allSecretHeaders, saveSecretHeaders } from '../../lib/store/secret-headers.ts';
-import { saveSite } from '../../lib/store/sites.ts';
+import { allSites, saveSite } from '../../lib/store/sites.ts';
 import { type SecretHeader, secretNamesIn } from '../../lib/trust/secret-headers.ts';
 import { checkArticleRules } from '../../lib/validate/article-rules.ts';
 import { parseRuleSet, throwIfAny } from '../../lib/validate/parse.ts';
@@ -18,7 +18,9 @@ import { Checkbox } from '../ui/Checkbox.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Labelled } from '../ui/Labelled.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
+import { useFeeds } from '../ui/useFeeds.ts';
 import { isBlank, isValid, SecretHeaders } from './SecretHeaders.tsx';
+import { SitePermission } from './SitePermission.tsx';
 
 function headersIn(lines: string): Site['headers'] {
   const pairs = lines
@@ -45,12 +47,18 @@ function articlesIn(json: string, host: string): { articles?: Site['articles']; 
 
 interface SiteSettingsProps {
   host: string;
-  saved: Site;
   onClose(): void;
 }
 
-export function SiteSettings({ host, saved, onClose }: SiteSettingsProps): ReactNode {
-  const [feeds = [], allSecrets = []] = useLiveQuery(() => Promise.all([allFeeds(), allSecretHeaders()])) ?? [];
+export function SiteSettings(props: SiteSettingsProps): ReactNode {
+  const sites = useLiveQuery(allSites);
+  return sites && <SiteForm {...props} saved={sites[props.host] ?? {}} />;
+}
+
+function SiteForm({ host, saved, onClose }: SiteSettingsProps & { saved: Site }): ReactNode {
+  const feeds = useFeeds() ?? [];
+  const own = feeds.filter(({ rule }) => siteOf(rule) === host);
+  const allSecrets = useLiveQuery(allSecretHeaders) ?? [];
   const savedSecrets = allSecrets.filter(({ origin }) => hostOf(origin) === host);
   const [editedSecrets, setSecrets] = useState<SecretHeader[] | null>(null);
   const secrets = editedSecrets ?? savedSecrets;
@@ -77,8 +85,7 @@ export function SiteSettings({ host, saved, onClose }: SiteSettingsProps): React
     if (editedSecrets) {
       await saveSecretHeaders(filledSecrets, savedSecrets);
       // A feed that was refused for want of a header need not wait for its next check.
-      const affected = feeds.filter(({ rule, paused }) => !paused && siteOf(rule) === host);
-      await requestRefresh(affected.map(({ id }) => id));
+      await requestRefresh(own.flatMap(({ id, paused }) => (paused ? [] : id)));
     }
     onClose();
   }
@@ -123,6 +130,7 @@ export function SiteSettings({ host, saved, onClose }: SiteSettingsProps): React
           />
         )}
       </Labelled>
+      {own.length > 0 && <SitePermission feeds={own} />}
       <div className="dialog-buttons row">
         <Button onClick={onClose}>{t('common.cancel')}</Button>
         <Button

@@ -1,10 +1,10 @@
-import { useEffect, useState } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { bytesOf, type ImportSource } from './ImportDialog.tsx';
 
 /** What is being imported, if anything. Dropping a file or pasting text anywhere on the page begins an import. */
 export function useImportSource(): [ImportSource | null, (source: ImportSource | null) => void] {
   const [source, setSource] = useState<ImportSource | null>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     async function take(event: Event, data: DataTransfer | null): Promise<void> {

@@ -1,14 +1,16 @@
 import './options.css';
 import { Activity, Bell, BookOpen, CircleHelp, List, Rss, Settings, Share2, Trash2 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { Reader } from '../reader/Reader.tsx';
 import { Logo } from '../ui/Logo.tsx';
 import { Toasts } from '../ui/toast.tsx';
+import { useLoaded } from '../ui/useLoaded.ts';
 import { useRoute } from '../ui/useRoute.ts';
 import { useTheme } from '../ui/useTheme.ts';
 
-const Sections = lazy(async () => ({ default: (await import('./Sections.tsx')).Sections }));
+// Not through `lazy`: once it has shown a fallback, React holds the content back for 300 ms.
+const loadSections = () => import('./Sections.tsx');
 
 const SECTIONS = [
   ['read', BookOpen],
@@ -47,6 +49,7 @@ function SectionLinks(): ReactNode {
 }
 
 function SectionLayout({ section }: { section: string }): ReactNode {
+  const { Sections } = useLoaded(loadSections) ?? {};
   return (
     <div className="options">
       <nav className="options-nav" aria-label={t('nav.label')}>
@@ -61,11 +64,7 @@ function SectionLayout({ section }: { section: string }): ReactNode {
           </a>
         ))}
       </nav>
-      <main className="options-main">
-        <Suspense>
-          <Sections />
-        </Suspense>
-      </main>
+      <main className="options-main">{Sections && <Sections />}</main>
     </div>
   );
 }

@@ -19,7 +19,7 @@ export function Sections(): ReactNode {
   return (
     <>
       {section === 'feeds' &&
-        (id ? <EditorPage key={id} feedId={id === 'new' ? null : id} /> : <FeedsPage shownId={query.get('show')} />)}
+        (id ? <EditorPage key={id} feedId={id === 'new' ? null : id} /> : <FeedsPage query={query} />)}
       {section === 'publishing' && <PublishingPage />}
       {section === 'sync' && <SyncPage />}
       {section === 'alerts' && <AlertsPage />}

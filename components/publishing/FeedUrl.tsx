@@ -5,7 +5,7 @@ import { t } from '../../lib/browser/i18n.ts';
 import { publicationsWith } from '../../lib/store/publications.ts';
 import type { Feed, Scope } from '../../lib/store/records.ts';
 import { act } from '../ui/act.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { downloadOutput } from './download.ts';
 import { PublishDialog } from './PublishDialog.tsx';
 import { copyUrl, withState } from './state.ts';
@@ -22,12 +22,19 @@ export function FeedUrl({ feed }: { feed: Feed }): ReactNode {
   const scope: Scope = { kind: 'feed', id: feed.id };
   return (
     <>
-      <div className="feed-sharing row wrap">
-        <Button icon={Link} onClick={() => (published ? copyUrl(published.url) : setIsAsking(true))}>
-          {t('publishing.copyUrl')}
-        </Button>
-        <Button icon={Download} onClick={() => act(() => downloadOutput(scope, 'rss', [feed]))}>
-          {t('publishing.downloadRss')}
+      <div className="feed-sharing">
+        <IconButton
+          label={t('publishing.downloadRss')}
+          icon={Download}
+          onClick={() => act(() => downloadOutput(scope, 'rss', [feed]))}
+        />
+        <Button
+          variant="quiet"
+          icon={Link}
+          aria-label={t('publishing.copyUrl')}
+          onClick={() => (published ? copyUrl(published.url) : setIsAsking(true))}
+        >
+          <span>{t('publishing.copyUrl')}</span>
         </Button>
         {published && <code className="feed-url soft one-line grow">{published.url}</code>}
       </div>

@@ -4,13 +4,13 @@ import { Keyboard } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { openTab } from '../../lib/browser/tabs.ts';
-import { allFeeds } from '../../lib/store/feeds.ts';
 import { getItem, type StoredItem } from '../../lib/store/items.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { act } from '../ui/act.ts';
 import { Button } from '../ui/Button.tsx';
 import { Logo } from '../ui/Logo.tsx';
 import { useTick } from '../ui/time.tsx';
+import { useFeeds } from '../ui/useFeeds.ts';
 import { ArticlePane } from './ArticlePane.tsx';
 import { openItem } from './ItemLink.tsx';
 import { linkOf, toggleStar, toggleUnread } from './ItemParts.tsx';
@@ -118,6 +118,6 @@ function Panes({ view, all, sections }: { view: ReaderView; all: Feed[]; section
 /** `sections` leads to the rest of the options page. */
 export function Reader({ query, sections }: { query: URLSearchParams; sections: ReactNode }): ReactNode {
   useTick();
-  const feeds = useLiveQuery(allFeeds);
+  const feeds = useFeeds();
   return feeds && <Panes view={parseView(query)} all={feeds} sections={sections} />;
 }

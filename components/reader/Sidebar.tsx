@@ -1,14 +1,21 @@
 import './sidebar.css';
-import { ChevronDown, CircleAlert, CircleDot, Inbox, Sparkles, Star } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { CircleAlert, CircleDot, Inbox, Sparkles, Star } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { feedName } from '../../lib/store/channel.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { AddButton } from '../add/AddButton.tsx';
-import { IconButton } from '../ui/Button.tsx';
-import { byName, categoriesOf } from '../ui/feed-lists.ts';
-import { showNumber } from '../ui/numbers.ts';
-import { addressOf, EVERYTHING, FIXED_VIEWS, fixedViewOf, type ReaderView } from './view.ts';
+import { healthGroupOf } from '../feeds/health.ts';
+import { Button } from '../ui/Button.tsx';
+import { searchFeeds, unreadIn } from '../ui/feed-lists.ts';
+import { SearchField } from '../ui/SearchField.tsx';
+import { SidebarFeeds } from './SidebarFeeds.tsx';
+import { SidebarLink } from './SidebarLink.tsx';
+import { feedRows, sidebarRows } from './sidebar-rows.ts';
+import { useOpenCategories } from './useOpenCategories.ts';
+import { FIXED_VIEWS, fixedViewOf, type ReaderView } from './view.ts';
+
+/** More feeds than fit a window. They get a search field, and their categories begin closed. */
+const MANY_FEEDS = 20;
 
 const FIXED_VIEW_ICONS = [
   ['all', Inbox],
@@ -17,103 +24,68 @@ const FIXED_VIEW_ICONS = [
   ['forYou', Sparkles],
 ] as const;
 
-export const unreadIn = (feeds: Feed[]): number => feeds.reduce((sum, { unread }) => sum + unread, 0);
-
-interface Listed {
-  view: ReaderView;
-  feeds: Feed[];
+function enterList(event: KeyboardEvent): void {
+  if (event.key !== 'ArrowDown' || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  document.querySelector<HTMLElement>('.sidebar-feeds a')?.focus();
 }
 
-interface LinkProps {
-  view: ReaderView;
-  to: Partial<ReaderView>;
-  name: string;
-  isCurrent: boolean;
-  unread?: number;
-  children?: ReactNode;
-}
+export function Sidebar({ view, feeds }: { view: ReaderView; feeds: Feed[] }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [wantsTroubled, setWantsTroubled] = useState(false);
+  const hasMany = feeds.length > MANY_FEEDS;
+  const [isOpen, setOpen] = useOpenCategories(!hasMany, feeds.find(({ id }) => id === view.feed)?.rule.category);
+  const troubled = hasMany ? feeds.filter((feed) => healthGroupOf(feed) === 'attention') : [];
+  if (wantsTroubled && troubled.length === 0) setWantsTroubled(false);
 
-function Link({ view, to, name, isCurrent, unread = 0, children }: LinkProps): ReactNode {
-  const address = addressOf({ ...EVERYTHING, layout: view.layout, ...to });
+  const search = hasMany ? typed.trim() : '';
+  const found = search || wantsTroubled ? searchFeeds(wantsTroubled ? troubled : feeds, search) : null;
+  // What was found is listed without categories, whose counts would be of other feeds.
+  const rows = found ? feedRows(found) : sidebarRows(feeds, isOpen);
+
   return (
-    <a className="sidebar-link row grow" href={address} aria-current={isCurrent ? 'page' : undefined}>
-      {children}
-      <bdi className="one-line" title={name}>
-        {name}
-      </bdi>
-      {unread > 0 && <span className="sidebar-count small">{showNumber(unread)}</span>}
-    </a>
-  );
-}
-
-function FeedLinks({ view, feeds }: Listed): ReactNode {
-  return feeds.toSorted(byName).map((feed) => (
-    <li key={feed.id}>
-      <Link
-        view={view}
-        to={{ feed: feed.id }}
-        name={feedName(feed)}
-        isCurrent={view.feed === feed.id}
-        unread={feed.unread}
-      >
-        {!feed.paused && feed.state.health.state === 'attention' && (
-          <CircleAlert className="sidebar-alert" role="img" aria-label={t('reader.needsAttention')} />
+    <nav className="sidebar" aria-label={t('nav.feeds')}>
+      <div className="stack">
+        <AddButton />
+        <ul>
+          {FIXED_VIEW_ICONS.map(([place, Icon]) => (
+            <li key={place}>
+              <SidebarLink
+                view={view}
+                to={FIXED_VIEWS[place]}
+                name={t(`reader.places.${place}`)}
+                isCurrent={fixedViewOf(view) === place}
+                unread={place === 'unread' ? unreadIn(feeds) : 0}
+                icon={<Icon />}
+              />
+            </li>
+          ))}
+        </ul>
+        {hasMany && (
+          <div className="sidebar-filters stack">
+            <SearchField
+              label={t('feedList.find')}
+              value={typed}
+              onChange={(event) => setTyped(event.target.value)}
+              onKeyDown={enterList}
+            />
+            {troubled.length > 0 && (
+              <Button
+                variant="quiet"
+                icon={CircleAlert}
+                aria-pressed={wantsTroubled}
+                onClick={() => setWantsTroubled(!wantsTroubled)}
+              >
+                {t('feedList.inTrouble', troubled.length)}
+              </Button>
+            )}
+            <p className="soft small" role="status">
+              {found?.length === 0 && t('feedList.noMatch')}
+            </p>
+          </div>
         )}
-      </Link>
-    </li>
-  ));
-}
-
-function Category({ name, view, feeds }: Listed & { name: string }): ReactNode {
-  const [isOpen, setIsOpen] = useState(true);
-  return (
-    <li className="sidebar-category">
-      <div className="row">
-        <IconButton
-          label={t('reader.feedsIn', [name])}
-          icon={ChevronDown}
-          aria-expanded={isOpen}
-          onClick={() => setIsOpen(!isOpen)}
-        />
-        <Link
-          view={view}
-          to={{ category: name }}
-          name={name}
-          isCurrent={view.category === name}
-          unread={unreadIn(feeds)}
-        />
+        <SidebarFeeds rows={rows} view={view} onToggle={setOpen} />
       </div>
-      <ul>{isOpen && <FeedLinks view={view} feeds={feeds} />}</ul>
-    </li>
-  );
-}
-
-export function Sidebar({ view, feeds }: Listed): ReactNode {
-  const feedsIn = (category?: string): Feed[] => feeds.filter(({ rule }) => rule.category === category);
-  return (
-    <nav className="sidebar stack" aria-label={t('nav.feeds')}>
-      <AddButton />
-      <ul>
-        {FIXED_VIEW_ICONS.map(([place, Icon]) => (
-          <li key={place}>
-            <Link
-              view={view}
-              to={FIXED_VIEWS[place]}
-              name={t(`reader.places.${place}`)}
-              isCurrent={fixedViewOf(view) === place}
-              unread={place === 'unread' ? unreadIn(feeds) : 0}
-            >
-              <Icon />
-            </Link>
-          </li>
-        ))}
-      </ul>
-      <ul>
-        {categoriesOf(feeds).map((name) => (
-          <Category key={name} name={name} view={view} feeds={feedsIn(name)} />
-        ))}
-        <FeedLinks view={view} feeds={feedsIn(undefined)} />
-      </ul>
     </nav>
   );
 }

@@ -5,11 +5,10 @@ import { requestRefresh } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { act } from '../ui/act.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { isRefreshing } from '../ui/feed-lists.ts';
+import { isRefreshing, unreadIn } from '../ui/feed-lists.ts';
 import { SearchField } from '../ui/SearchField.tsx';
 import { Filters } from './Filters.tsx';
 import { markAllRead } from './markAllRead.ts';
-import { unreadIn } from './Sidebar.tsx';
 import { useTyping } from './useTyping.ts';
 import { CLOSED, feedsOf, filterOf, fixedViewOf, go, LAYOUTS, nameOf, type ReaderView } from './view.ts';
 

@@ -13,9 +13,15 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
+    const opener = document.activeElement;
     dialog.current?.showModal();
     // Focus goes to the first control, which in a long dialog would scroll its beginning out of sight.
     dialog.current?.scrollTo(0, 0);
+    // The browser gives the focus back when a dialog is closed, but not when it is removed.
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body)
+        opener.focus({ preventScroll: true });
+    };
   }, []);
   return (
     <dialog ref={dialog} className="dialog card padded" aria-labelledby={titleId} onClose={onClose}>

@@ -12,6 +12,12 @@ export interface RuleRow {
   notes?: string[];
   /** What could harm the user. */
   cautions?: string[];
+  /** For one that the user may leave out. */
+  choice?: { isChosen: boolean; onChange(isChosen: boolean): void };
+}
+
+function RuleName({ rule }: Pick<RuleRow, 'rule'>): ReactNode {
+  return <bdi className="one-line">{typeof rule === 'string' ? rule : ruleName(rule)}</bdi>;
 }
 
 /** Rules that are not the user's yet. */
@@ -19,11 +25,22 @@ export function RuleList({ rows }: { rows: RuleRow[] }): ReactNode {
   return (
     <Scrollable className="rule-list" hidden={rows.length === 0} label={t('import.rules')}>
       <ul className="divided">
-        {rows.map(({ rule, remark, notes, cautions }, index) => (
+        {rows.map(({ rule, remark, notes, cautions, choice }, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: rules need no id, and the list never changes
           <li key={index}>
             <p className="row">
-              <bdi className="one-line">{typeof rule === 'string' ? rule : ruleName(rule)}</bdi>
+              {choice ? (
+                <label className="rule-choice row">
+                  <input
+                    type="checkbox"
+                    checked={choice.isChosen}
+                    onChange={(event) => choice.onChange(event.target.checked)}
+                  />
+                  <RuleName rule={rule} />
+                </label>
+              ) : (
+                <RuleName rule={rule} />
+              )}
               <span className="soft small one-line grow">{typeof rule !== 'string' && homeUrl(rule)}</span>
               <span className="rule-remark small">{remark}</span>
             </p>

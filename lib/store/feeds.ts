@@ -90,12 +90,14 @@ export async function saveRule(rule: Rule): Promise<string> {
 /** Stores a rule from elsewhere that is new, and then waits, or whose changes need no approval. */
 export const receiveRule = (rule: Rule): Promise<void> => putRule({ ...rule, id: rule.id ?? crypto.randomUUID() });
 
-/** Changing the category keeps `awaitsApproval`. */
-export function setCategories(categories: [id: string, category: string | undefined][]): Promise<void> {
+/** Changes feeds' names or categories. That keeps `awaitsApproval`, and is no reason for a check. */
+export function relabelFeeds(changes: [id: string, labels: Pick<Rule, 'name' | 'category'>][]): Promise<void> {
   return atomically(RULE_TABLES, async () => {
-    for (const [id, category] of categories) {
+    for (const [id, labels] of changes) {
       const feed = await db.feeds.get(id);
-      if (feed) await putRule({ ...feed.rule, id, category });
+      if (!feed) continue;
+      await putRule({ ...feed.rule, ...labels, id });
+      await db.feeds.update(id, { dueAt: feed.dueAt });
     }
   });
 }

@@ -23,6 +23,44 @@ feeds:
   pickAgain: Pick again
   tryAgain: Try again
   editFeed: Edit the feed
+  more: More actions
+  moreFor: Actions for {name}
+  rename: Rename…
+  renameTitle: Rename the feed
+  renamed: Renamed to “{name}”.
+  move: Move to a category…
+  moveTitle: Move “{name}”
+  noCategory: No category
+  newCategory: New category…
+  categoryName: Name of the new category
+  logTitle: Recent checks of “{name}”
+
+feedList:
+  search: Search feeds
+  category: Filter by category
+  everyCategory: All categories
+  health: Filter by health
+  groups:
+    all: All
+    attention: Needs attention
+    warning: Warnings
+    resting: Not running
+    fine: Fine
+  sorts:
+    name: By name
+    site: By site
+    health: Trouble first
+    unread: Most unread first
+    news: Latest news first
+    quiet: Longest quiet first
+    added: Last added first
+  count: { 0: No feeds are listed., 1: 1 feed is listed., n: $1 feeds are listed. }
+  noMatch: No feeds match
+  showAll: Show all feeds
+  otherSites: Other sites with settings
+  find: Find a feed
+  hasWarning: Has a warning
+  inTrouble: { 1: 1 needs attention, n: $1 need attention }
 
 health:
   attentionTitle: “{name}” needs your attention
@@ -53,6 +91,8 @@ site:
   title: Settings for {host}
   robots: Obey robots.txt for further pages and for items’ own pages
   delay: Seconds between requests
+  granted: Gleaner may read this site.
+  notGranted: Gleaner may not read this site.
   revoke: Withdraw permission
   grant: Give permission
   articleCount: { 1: 1 article rule, n: $1 article rules }
@@ -93,12 +133,14 @@ import:
     changed: Replaces yours
     same: Already here
     leftOut: Left out
+  chosen: "{chosen} of {count} selected"
   confirm: { 0: Import site settings, 1: Import 1 rule, n: Import $1 rules }
   done: { 0: Imported the site settings., 1: Imported 1 rule., n: Imported $1 rules. }
 
 bulk:
   choose: Select {name}
   all: Select all
+  none: Clear the selection
   chosen: { 1: 1 selected, n: $1 selected }
   refresh: Check the selected now
   pause: Stop checking the selected

@@ -85,7 +85,7 @@ test('one click on a headline becomes a scheduled feed with a URL', async ({ use
 
   await test.step('edit, pause, refresh, export, delete with undo, import', async () => {
     const options = await user.options();
-    await expect(options.getByRole('heading', { name: 'news.test' })).toBeVisible();
+    await expect(options.getByRole('button', { name: 'Settings for news.test' })).toBeVisible();
     await feedRow(options, NAME).getByRole('button', { name: 'Edit' }).click();
     await options.getByLabel('Name', { exact: true }).fill('Council');
     await options.getByRole('button', { name: 'Save', exact: true }).click();

@@ -72,6 +72,7 @@ test('feeds are managed in bulk, with progress and cancel, and the status page a
   await expect(page.locator('.feed')).toHaveCount(1);
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(page.locator('.feed')).toHaveCount(3);
+  await feedRow(page, 'One').getByRole('button', { name: 'Settings for news.test' }).click();
   await page.getByRole('button', { name: 'Withdraw permission' }).click();
   await expect(page.getByRole('button', { name: 'Give permission' })).toBeVisible();
 

@@ -1,21 +1,9 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { LOGIN_PAGE, NOTICES, noticeRule, status } from '../support/server.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, followAll, rowOf, SHOP, storyPage, TOWN, titlesOf } from './support/reading.ts';
 
 const [FERRY, CAFE] = titlesOf(TOWN);
-
-async function expectAccessible(page, name) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
-  }
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name)
-    .toBeLessThanOrEqual(0);
-}
 
 test('the popup’s jobs, and axe on the popup and the reader', async ({ user, site }) => {
   const page = await user.options('/read');

@@ -94,7 +94,7 @@ test('a secret header is sent to its own site alone, and is not exported', async
   await expect(feedRow(page, 'Notices')).toContainText('Check failed');
   await expect(feedRow(page, 'Moved')).toContainText('3 found');
 
-  await page.getByRole('button', { name: 'Settings for news.test' }).click();
+  await feedRow(page, 'Notices').getByRole('button', { name: 'Settings for news.test' }).click();
   await page.getByRole('button', { name: 'Add a secret header' }).click();
   await page.getByLabel('Header', { exact: true }).last().fill('PRIVATE-TOKEN');
   await page.getByLabel('Secret value').last().fill('hunter2');

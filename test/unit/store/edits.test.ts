@@ -1,7 +1,7 @@
 import './support.ts';
 import { beforeEach, expect, test } from 'vitest';
-import { getFeed, saveRule, setCategories, undoRepair } from '../../../lib/store/feeds.ts';
-import { addFeed, commit, ruleOf } from './support.ts';
+import { getFeed, relabelFeeds, saveRule, undoRepair } from '../../../lib/store/feeds.ts';
+import { addFeed, commit, db, ruleOf } from './support.ts';
 
 const TOWN = ruleOf('town');
 const REPAIRED = { ...TOWN, items: 'li' };
@@ -17,10 +17,16 @@ beforeEach(() => addFeed('town'));
 
 test("a new category keeps a repair's notice, and undoing the repair keeps the category", async () => {
   await repairTo(REPAIRED);
-  await setCategories([['town', 'Local']]);
+  await relabelFeeds([['town', { category: 'Local' }]]);
   expect(await healthOf()).toMatchObject({ state: 'repaired', since: 1 });
   await undoRepair('town');
   expect([(await getFeed('town')).rule, await healthOf()]).toEqual([{ ...TOWN, category: 'Local' }, { state: 'fine' }]);
+});
+
+test('a new name or category is no reason for a check', async () => {
+  await db.feeds.update('town', { dueAt: 5e12 });
+  await relabelFeeds([['town', { name: 'Hall', category: 'Local' }]]);
+  expect(await getFeed('town')).toMatchObject({ rule: { name: 'Hall', category: 'Local' }, dueAt: 5e12 });
 });
 
 test.each([

@@ -5,10 +5,10 @@ import {
   allFeeds,
   approvedRules,
   getFeed,
+  relabelFeeds,
   requestRefresh,
   saveRule,
   saveRules,
-  setCategories,
   setPaused,
 } from '../../../lib/store/feeds.ts';
 import { pruneIfDue, saveRetention } from '../../../lib/store/retention.ts';
@@ -42,7 +42,7 @@ test('a new rule does not run or leave the device until it is approved, whatever
   const { laptop, settle } = await withLaptop();
   laptop.rules.push(ruleOf('jobs'));
   await settle();
-  await setCategories([['jobs', 'Work']]);
+  await relabelFeeds([['jobs', { category: 'Work' }]]);
   await setPaused(['jobs'], false);
   await requestRefresh(['jobs']);
   await settle();
