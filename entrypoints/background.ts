@@ -1,5 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { serveDeclaredFeeds } from '../lib/background/declared-feeds.ts';
 import { servePicker } from '../lib/background/picker.ts';
+import { serveSavedFeed } from '../lib/background/saved-feed.ts';
 import { serveScreens } from '../lib/background/screens.ts';
 import { retryFeedsLackingPermission, wake } from '../lib/background/wake.ts';
 import { welcomeOnce } from '../lib/background/welcome.ts';
@@ -20,6 +22,8 @@ export default defineBackground({
     onAccessGranted(retryFeedsLackingPermission);
     followDataConsent();
     servePicker();
+    serveSavedFeed();
+    serveDeclaredFeeds();
     serveFrames();
     followNotificationClicks();
     serveScreens();

@@ -36,5 +36,6 @@ export async function copyFeedUrl(page: Page, feedName: string): Promise<string>
   const [url, confirm] = [row.getByText(/^http.*\.xml$/), page.getByRole('button', { name: 'Publish and copy URL' })];
   await url.or(confirm).first().waitFor();
   if (await confirm.isVisible()) await confirm.click();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
   return url.innerText();
 }

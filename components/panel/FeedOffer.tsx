@@ -1,36 +1,69 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { canRequestAccess, requestAccess } from '../../lib/browser/permissions.ts';
-import { saveMessage } from '../../lib/browser/picker-messages.ts';
+import { canRequestAccess } from '../../lib/browser/permissions.ts';
+import { pageFeedsMessage, saveMessage } from '../../lib/browser/picker-messages.ts';
+import { coveringFeed } from '../../lib/discover/covering-feed.ts';
+import type { DeclaredFeed } from '../../lib/discover/declared-feeds.ts';
 import { messageOf } from '../../lib/failure/failure.ts';
 import { hostOf } from '../../lib/rule/naming.ts';
+import { allowSite } from '../ui/allow-site.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { lacksPermission } from './ProofNotice.tsx';
 import type { PickerProps } from './props.ts';
 
-/** Offers the page's own feed in place of a rule. */
-export function FeedOffer({ page, view, onSaved }: PickerProps & { onSaved(name: string): void }): ReactNode {
-  const [error, setError] = useState<string | null>(null);
-  const offered = view.declaredFeeds.find((address) => !/comments/i.test(address));
-  if (!offered) return null;
+type PageFeeds = Awaited<ReturnType<typeof pageFeedsMessage.send>>;
 
-  async function follow(url: string): Promise<void> {
-    if (canRequestAccess() && !(await requestAccess([url]))) return setError(t('panel.refused', { site: hostOf(url) }));
-    const name = view.pageTitle.trim() || hostOf(url);
-    await saveMessage.send({ token: page.token, rule: { version: 1, name, url } });
+/** Offers the page's own feed in place of a rule, for as long as its items are those of the list that is picked. */
+export function FeedOffer({ page, view, onSaved }: PickerProps & { onSaved(name: string): void }): ReactNode {
+  const { token } = page;
+  const [read, setRead] = useState<PageFeeds | null>(null);
+  const [error, setError] = useState<string | null>(null);
+  const showError = (thrown: unknown): void => setError(messageOf(thrown));
+  const asked = lacksPermission(view) ? '' : view.declaredFeeds.join(' ');
+  useEffect(() => {
+    let isCurrent = true;
+    // Without the offer, the user still gets a rule.
+    if (asked)
+      pageFeedsMessage.send({ token, urls: asked.split(' ') }).then(
+        (feeds) => isCurrent && setRead(feeds),
+        () => {},
+      );
+    return () => {
+      isCurrent = false;
+    };
+  }, [token, asked]);
+  const feed = useMemo(() => read && coveringFeed(view.url, view.items, read.feeds), [read, view.url, view.items]);
+  if (!read || !asked || view.count === 0) return null;
+
+  async function follow({ url, title }: DeclaredFeed): Promise<void> {
+    const name = title ?? (view.pageTitle.trim() || hostOf(url));
+    await saveMessage.send({ token, rule: { version: 1, name, url } });
     onSaved(name);
   }
 
-  return (
+  async function readOn(site: string): Promise<void> {
+    await allowSite(site);
+    setError(null);
+    setRead(await pageFeedsMessage.send({ token, urls: view.declaredFeeds }));
+  }
+
+  const offer = (text: string, label: string, url: string, act: () => Promise<void>): ReactNode => (
     <Notice
       tone={error ? 'danger' : 'info'}
       action={
-        <Button title={offered} onClick={() => follow(offered).catch((thrown) => setError(messageOf(thrown)))}>
-          {t('panel.followIt')}
+        <Button title={url} onClick={() => act().catch(showError)}>
+          {label}
         </Button>
       }
     >
-      {error ?? t('panel.offered')}
+      {error ?? text}
     </Notice>
   );
+  const { followed, unallowed } = read;
+  const followedAs = feed && followed[feed.url];
+  if (followedAs) return <Notice tone="info">{t('offer.followed', { name: followedAs })}</Notice>;
+  if (feed) return offer(t('offer.covers'), t('offer.follow'), feed.url, () => follow(feed));
+  if (!unallowed || !canRequestAccess()) return null;
+  return offer(t('offer.unread', { site: hostOf(unallowed) }), t('offer.read'), unallowed, () => readOn(unallowed));
 }

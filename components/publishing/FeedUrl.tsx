@@ -8,16 +8,23 @@ import { act } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { downloadOutput } from './download.ts';
 import { PublishDialog } from './PublishDialog.tsx';
-import { copyUrl, withState } from './state.ts';
+import { copyUrl, isSubscribable, type Published, withState } from './state.ts';
 import { UploadNotice } from './UploadNotice.tsx';
+
+const isUploaded = ({ publication }: Published): boolean => publication.role !== 'claiming';
+
+/** The feed's own URL for feed readers: one that works, if there are several. */
+async function ownUrlOf(feedId: string): Promise<Published | undefined> {
+  const own = (await publicationsWith(feedId)).filter(
+    ({ scope, format }) => scope.kind === 'feed' && isSubscribable(format),
+  );
+  const all = await withState(own);
+  return all.find(isUploaded) ?? all[0];
+}
 
 /** The quick ways to get one feed into another reader. */
 export function FeedUrl({ feed }: { feed: Feed }): ReactNode {
-  const [published] =
-    useLiveQuery(
-      async () => withState((await publicationsWith(feed.id)).filter(({ scope }) => scope.kind === 'feed')),
-      [feed.id],
-    ) ?? [];
+  const published = useLiveQuery(() => ownUrlOf(feed.id), [feed.id]);
   const [isAsking, setIsAsking] = useState(false);
   const scope: Scope = { kind: 'feed', id: feed.id };
   return (
@@ -32,7 +39,7 @@ export function FeedUrl({ feed }: { feed: Feed }): ReactNode {
           variant="quiet"
           icon={Link}
           aria-label={t('publishing.copyUrl')}
-          onClick={() => (published ? copyUrl(published.url) : setIsAsking(true))}
+          onClick={() => (published && isUploaded(published) ? copyUrl(published.url) : setIsAsking(true))}
         >
           <span>{t('publishing.copyUrl')}</span>
         </Button>

@@ -23,7 +23,8 @@ async function isPublic(feedId: string): Promise<boolean> {
 /** Says when what is about to be published may be meant for the user's eyes only. */
 export function LoginWarning({ feeds }: { feeds: Feed[] }): ReactNode {
   const withCookies = feeds.filter(({ rule }) => rule.request?.cookies !== false);
-  const onlyId = withCookies.length === 1 ? withCookies[0]?.id : undefined;
+  // A feed that has no items yet has nothing to compare.
+  const onlyId = withCookies.length === 1 ? withCookies.find(({ state }) => state.size > 0)?.id : undefined;
   const [tested, setTested] = useState<{ id: string; isPublic: boolean }>();
   useEffect(() => {
     if (onlyId)

@@ -11,17 +11,17 @@ import type { Feed } from '../../lib/store/records.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { useRoute } from '../ui/useRoute.ts';
 import { PublicationRow } from './PublicationRow.tsx';
 import { PublishDialog } from './PublishDialog.tsx';
-import { type Published, withState } from './state.ts';
+import { isSubscribable, type Published, withState } from './state.ts';
 import { TakeOver } from './TakeOver.tsx';
 import { TemplateSettings } from './TemplateSettings.tsx';
 
-const isSubscribable = ({ publication }: Published): boolean =>
-  ['rss', 'atom', 'jsonFeed'].includes(publication.format);
+const isForReaders = ({ publication }: Published): boolean => isSubscribable(publication.format);
 
 function downloadOpml(all: Published[], feeds: Feed[]): void {
-  const listed = all.filter(isSubscribable).map(({ publication: { scope }, url }) => {
+  const listed = all.filter(isForReaders).map(({ publication: { scope }, url }) => {
     const rule = scope.kind === 'feed' ? feedsIn(scope, feeds)[0]?.rule : undefined;
     return {
       title: scopeTitle(scope, feeds),
@@ -37,13 +37,16 @@ export function PublishingPage(): ReactNode {
   const feeds = useLiveQuery(allFeeds);
   const all = useLiveQuery(async () => withState(await allPublications()));
   const [isAsking, setIsAsking] = useState(false);
+  const { query } = useRoute();
   if (!feeds || !all) return null;
+  // The picker's panel leads here for the URL of the feed that it has saved.
+  const asked = feeds.find(({ id }) => id === query.get('feed'));
 
   return (
     <div className="page stack">
       <header className="row wrap">
         <h1 className="section-title">{t('nav.publishing')}</h1>
-        <Button icon={Download} disabled={!all.some(isSubscribable)} onClick={() => downloadOpml(all, feeds)}>
+        <Button icon={Download} disabled={!all.some(isForReaders)} onClick={() => downloadOpml(all, feeds)}>
           {t('publishing.opml')}
         </Button>
         <Button variant="primary" icon={Plus} onClick={() => setIsAsking(true)}>
@@ -63,6 +66,13 @@ export function PublishingPage(): ReactNode {
       </ul>
       <TakeOver feeds={feeds} ownNames={all.map(({ publication }) => publication.name)} />
       <TemplateSettings />
+      {asked && (
+        <PublishDialog
+          key={asked.id}
+          first={{ kind: 'feed', id: asked.id }}
+          onClose={() => location.replace('#/publishing')}
+        />
+      )}
       {isAsking && <PublishDialog first={{ kind: 'everything' }} onClose={() => setIsAsking(false)} />}
     </div>
   );

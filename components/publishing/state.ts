@@ -1,4 +1,5 @@
 import { t } from '../../lib/browser/i18n.ts';
+import type { Format } from '../../lib/feed/formats.ts';
 import type { OutboxEntry } from '../../lib/outbox/entry.ts';
 import { connect } from '../../lib/remote/connect.ts';
 import { fileKey } from '../../lib/run/job.ts';
@@ -31,3 +32,5 @@ export async function withState(publications: Publication[]): Promise<Published[
 }
 
 export const copyUrl = (url: string): Promise<void> => copy(url, t('publishing.copied'));
+
+export const isSubscribable = (format: Format): boolean => ['rss', 'atom', 'jsonFeed'].includes(format);

@@ -12,8 +12,8 @@ export function SettingsPage(): ReactNode {
   return (
     <div className="page stack">
       <h1>{t('nav.settings')}</h1>
-      <RelaySettings />
       <Places />
+      <RelaySettings />
       <ReadingSettings />
       <RetentionSettings />
       <InterestSettings />

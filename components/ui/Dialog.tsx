@@ -15,6 +15,8 @@ export function Dialog({
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
+    // React's `autoFocus` acts before the dialog is shown, and so does nothing.
+    dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     // Focus goes to the first control, which in a long dialog would scroll its beginning out of sight.
     dialog.current?.scrollTo(0, 0);
     // The browser gives the focus back when a dialog is closed, but not when it is removed.

@@ -28,6 +28,7 @@ export type ServiceInput = Record<string, string>;
 interface ServiceDialogProps {
   title: string;
   kinds: Record<string, ServiceKind>;
+  firstKind?: string | undefined;
   /** What setting up will call. Throws when the input is wrong. */
   originsOf(input: ServiceInput): string[];
   /** Tries the service for real, and stores it. */
@@ -68,8 +69,8 @@ function Control({ field: { name, label, placeholder, initial, control } }: { fi
 }
 
 /** Sets up an outside service: its kind, its settings, the browser's permission, then a real check. */
-export function ServiceDialog({ title, kinds, originsOf, setUp, onClose }: ServiceDialogProps): ReactNode {
-  const [kind, setKind] = useState(Object.keys(kinds)[0] ?? '');
+export function ServiceDialog({ title, kinds, firstKind, originsOf, setUp, onClose }: ServiceDialogProps): ReactNode {
+  const [kind, setKind] = useState(firstKind ?? Object.keys(kinds)[0] ?? '');
   const { isBusy, error, run } = useTask();
   const { help, fields = [] } = kinds[kind] ?? {};
   const controls = (areAdvanced: boolean): ReactNode[] =>

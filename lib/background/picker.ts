@@ -15,6 +15,7 @@ import {
   canPickOn,
   injectPicker,
   onPickRequested,
+  rememberSaved,
   requireSession,
   tellPickersOfAccess,
 } from '../browser/picker-tabs.ts';
@@ -138,7 +139,7 @@ export function servePicker(): void {
   saveMessage.handle(inSession.extend({ rule: ruleSchema }), async ({ token, rule }, sender) => {
     const { ruleIds } = await requireSession(sender, token);
     if (rule.id && !ruleIds.includes(rule.id)) throw new Failure('picker-expired');
-    await saveRule(rule);
+    await rememberSaved(sender, await saveRule(rule));
     wake();
   });
 }

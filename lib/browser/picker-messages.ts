@@ -1,3 +1,4 @@
+import type { DeclaredFeeds } from '../discover/declared-feeds.ts';
 import type { Page } from '../extract/types.ts';
 import type { ArticleRule } from '../rule/article-schema.ts';
 import type { Rule } from '../rule/schema.ts';
@@ -36,3 +37,14 @@ export const joinMessage = defineMessage<InSession>('join', ['panel']);
 export const openLinkMessage = defineMessage<InSession<{ url: string }>>('openLink', ['panel']);
 export const saveMessage = defineMessage<InSession<{ rule: Rule }>>('save', ['panel']);
 export const saveArticleRuleMessage = defineMessage<InSession<{ rule: ArticleRule }>>('saveArticleRule', ['panel']);
+
+/** Opens one of Gleaner's own pages for the feed that has been saved. */
+export const openSavedMessage = defineMessage<InSession<{ section: 'read' | 'publishing' }>>('openSaved', ['panel']);
+/** Returns whether the saved feed's new items are announced on the desktop, after setting that if it is given. */
+export const notifyMessage = defineMessage<InSession<{ notify?: boolean }>, boolean>('notify', ['panel']);
+
+/** Reads the feeds that the page names, and says which of them the user follows, by name. */
+export const pageFeedsMessage = defineMessage<
+  InSession<{ urls: string[] }>,
+  DeclaredFeeds & { followed: Record<string, string> }
+>('pageFeeds', ['panel']);

@@ -14,6 +14,8 @@ export interface PickerSession {
   token: string;
   ruleIds: string[];
   articleOf?: [feedId: string, id: string];
+  /** The feed that was saved last, which is the only one that the panel's next steps act on. */
+  savedId?: string;
 }
 
 async function sessionIn(tabId: number | undefined): Promise<PickerSession | undefined> {
@@ -46,6 +48,11 @@ export async function requireSession(sender: MessageSender, token: string): Prom
   const session = await sessionIn(sender.tab?.id);
   if (session?.token !== token) throw new Failure('picker-expired');
   return session;
+}
+
+export async function rememberSaved(sender: MessageSender, savedId: string): Promise<void> {
+  const session = await sessionIn(sender.tab?.id);
+  await browser.storage.session.set({ [SESSION_PREFIX + sender.tab?.id]: { ...session, savedId } });
 }
 
 export async function tellPickersOfAccess(): Promise<void> {

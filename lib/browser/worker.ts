@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import type { DeclaredFeeds } from '../discover/declared-feeds.ts';
 import type { Page } from '../extract/types.ts';
 import type { Rule, RuleSet } from '../rule/schema.ts';
 import type { ItemKey } from '../store/items.ts';
@@ -14,6 +15,11 @@ export const wakeMessage = defineMessage('wake', ['screen']);
 
 /** A rule's first page as a run would get it, for the editor's preview. */
 export const previewMessage = defineMessage<Rule, Page>('preview', ['screen']);
+
+/** Reads the feeds that the page at `from` names. */
+export const declaredFeedsMessage = defineMessage<{ urls: string[]; from: string }, DeclaredFeeds>('declaredFeeds', [
+  'screen',
+]);
 
 /** Has an item's article fetched, or summarised by the user's model. The result appears in the database. */
 export const articleMessage = defineMessage<ItemKey>('article', ['screen']);

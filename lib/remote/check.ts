@@ -26,6 +26,16 @@ async function fetchAnonymously(url: string, call?: ServiceCall): Promise<Servic
   return reply;
 }
 
+async function fetchNewFile(url: string): Promise<ServiceReply | null> {
+  let reply = await fetchAnonymously(url);
+  for (const wait of WAITS_MS) {
+    if (reply?.status !== 404) break;
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    reply = await fetchAnonymously(url);
+  }
+  return reply;
+}
+
 async function withTestFile<Result>(
   remote: Remote,
   folder: Folder,
@@ -66,12 +76,7 @@ function whyUnreadable(reply: ServiceReply | null): Failure {
 /** Writes a file and reads it back as a feed reader would. Says why feeds cannot be published here, if so. */
 export function findPublishProblem(remote: Remote): Promise<Failure | undefined> {
   return withTestFile(remote, 'feeds', async (name, marker) => {
-    let reply = await fetchAnonymously(remote.feedUrl(name));
-    for (const wait of WAITS_MS) {
-      if (reply?.status !== 404) break;
-      await new Promise((resolve) => setTimeout(resolve, wait));
-      reply = await fetchAnonymously(remote.feedUrl(name));
-    }
+    const reply = await fetchNewFile(remote.feedUrl(name));
     if (reply?.text !== marker) return whyUnreadable(reply);
     for (const { url, method } of remote.probes?.feedListings ?? []) {
       const listing = await fetchAnonymously(url, method && { method, headers: LISTING_HEADERS });
@@ -86,4 +91,9 @@ export function findPublishProblem(remote: Remote): Promise<Failure | undefined>
 export async function checkRemote(remote: Remote): Promise<void> {
   const problem = await findPublishProblem(remote);
   if (problem) throw problem;
+}
+
+/** Throws unless a feed reader gets the file that has just been uploaded. */
+export async function checkFeedUrl(url: string): Promise<void> {
+  if (!(await fetchNewFile(url))?.ok) throw new Failure('feed-url-unreadable');
 }

@@ -1,5 +1,6 @@
 import { FORMATS, type Format } from '../feed/formats.ts';
 import { randomToken } from '../fetch/service/token.ts';
+import { canonicalJson } from '../rule/canonical.ts';
 import { atomically, db } from './database.ts';
 import { enqueue } from './outbox.ts';
 import type { Feed, Publication, Scope } from './records.ts';
@@ -43,6 +44,18 @@ export async function publish(
   const publication: Publication = { remoteId, scope, feedIds, format, name, hash: null, role: 'claiming' };
   await publishAfresh(publication);
   return publication;
+}
+
+/** Like `publish`, but what is published there already keeps its URL, and is uploaded again if it is behind. */
+export function publishOnce(wish: Wish): Promise<Publication> {
+  const keyOf = ({ scope, format, feedIds }: Wish): string => canonicalJson([scope, format, feedIds.toSorted()]);
+  return atomically(PUBLISHING_TABLES, async () => {
+    const published = await db.publications.where({ remoteId: wish.remoteId }).toArray();
+    const same = published.find((other) => other.role !== 'replaced' && keyOf(other) === keyOf(wish));
+    if (!same) return publish(wish);
+    await enqueueFor(same, 'publish');
+    return same;
+  });
 }
 
 export async function enqueuePublishing(feedId: string): Promise<void> {

@@ -13,13 +13,14 @@ const RELAY_ID = 'relay';
 export const allRemotes = (): Promise<StoredRemote[]> => db.remotes.toArray();
 export const getRemote = (id: string): Promise<StoredRemote | undefined> => db.remotes.get(id);
 
-/** A remote that is set up again, as with a new token, may be empty, so all its files are uploaded again. */
-export function saveRemote(config: RemoteConfig): Promise<void> {
+/** Returns its id. One that is set up again, as with a new token, may be empty, so its files are uploaded again. */
+export function saveRemote(config: RemoteConfig): Promise<string> {
   const id = config.kind === 'relay' ? RELAY_ID : describeRemote(config);
   return atomically([...PUBLISHING_TABLES, 'remotes', 'settings'], async () => {
     await db.remotes.put({ id, config });
     for (const publication of await db.publications.where({ remoteId: id }).toArray()) await publishAfresh(publication);
     await enqueueSync();
+    return id;
   });
 }
 

@@ -169,6 +169,8 @@ export default {
     'A test file was stored, but a feed reader could not read it back: its address gives another page. Check the public address.',
   'feeds-error':
     'A test file was stored, but a feed reader could not read it back: its address gives error {status}. Check the public address.',
+  'feed-url-unreadable':
+    'The file is uploaded, but a feed reader cannot get it yet. Try again in a minute, or set the place up again.',
   'feeds-listed': 'Anyone can list the feeds folder, so no feed URL would be private. Turn off public listing.',
   'relay-pairing':
     'That is not a pairing line. Copy the whole line that “gleaner serve” prints, from http:// to its end.',
@@ -241,10 +243,13 @@ export default {
   'sync-left-out': '“{key}” is not valid, so it was not synced. Correct it.',
 
   // Screens
-  'permission-declined': 'Without permission for {site}, Gleaner cannot read it. Try again and choose Allow.',
+  'permission-declined': 'Gleaner needs your permission to reach {site}. Try again and choose Allow.',
   'data-consent':
     'Firefox does not let Gleaner send data to your services. Allow it under Add-ons > Gleaner > Permissions and data.',
   'not-a-url': 'Paste the whole address, starting with https://.',
+  'not-an-address': 'That is not a web address. Paste one such as example.org/news.',
+  'address-has-login': 'Take the user name and password out of the address, and log in to the site in this browser.',
+  'address-is-data': 'This address gives data, not a page or a feed. To follow it, choose “Write a rule” under Feeds.',
   'picker-expired': 'This picker is out of date. Reload the page and open it again.',
   'cannot-pick': 'The browser lets no extension work on this page. Go to a web page with a list on it to make a feed.',
   'model-off': 'No model is turned on for this feed. Set one up in the settings.',

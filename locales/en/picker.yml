@@ -74,8 +74,6 @@ panel:
   feedToChange: Feed to change
   feedWithExample: "{name} (“{title}”)"
   changeIt: Change it
-  offered: This page offers a feed of its own.
-  followIt: Follow it
   inFrame: The list may be in a frame from {site}. Make the feed there.
   openFrame: Open the frame’s page
   refused: Gleaner needs your permission to check {site} while this tab is closed.
@@ -116,7 +114,7 @@ panel:
   save: Save feed
   saveChanges: Save changes
   saving: Saving…
-  saved: “{name}” is saved. Its items are under Gleaner’s toolbar button, and you can close this tab.
+  saved: “{name}” is saved. Gleaner checks it with this tab closed, and counts new items on its toolbar button.
   done: Done
 
 articlePanel:

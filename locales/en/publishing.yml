@@ -2,6 +2,8 @@ publishing:
   copyUrl: Copy feed URL
   downloadRss: Download RSS
   copied: Copied. Paste the URL into your feed reader.
+  copiedCalendar: Copied. In your calendar, choose to subscribe by URL and paste it there.
+  copiedFile: Copied.
   dialog: Publish or download
   what: What
   category: "Category: {name}"
@@ -22,7 +24,7 @@ publishing:
   audience:
     thisComputer: Only programs on this computer can read it, and only with its URL.
     anyoneWithUrl: Anyone who has the URL can read it. The URL cannot be guessed.
-    anyoneWithUrlAndHistory: Anyone who has one URL can read every feed in the gist, and its earlier versions.
+    anyoneWithUrlAndHistory: Anyone you give the URL to can read all that you publish on GitHub, and its earlier versions.
   usesLogin:
     1: This feed is fetched with your logins. If its page is private, so are its items.
     n: $1 of these feeds are fetched with your logins. If their pages are private, so are their items.
@@ -31,8 +33,15 @@ publishing:
   rulesShow:
     1: This shows the address of the page that you follow, but none of its items.
     n: This shows the addresses of the $1 pages that you follow, but none of their items.
-  needsPlace: A URL needs a place to live, such as the relay on this computer or a GitHub gist.
-  setUp: Set it up
+  noItems: This feed has no items yet, so its URL will start out empty.
+  elsewhere: Somewhere else…
+  stage:
+    setUp: Setting up…
+    firstCheck: Getting the items…
+    upload: Uploading…
+  url: URL
+  copy: Copy
+  keptFresh: It works already. Gleaner adds new items to it whenever this browser is open.
   download: Download
   confirm: Publish and copy URL
   urls: URLs
@@ -50,6 +59,24 @@ publishing:
   include: Publish these too
   replaced: Another device keeps this URL up to date now.
   takeBack: Take it back
+
+placeSetUp:
+  question: Where do you read?
+  gist:
+    title: On any device
+    about: A phone, a web reader or a calendar. Needs a free GitHub account.
+    create: The form is filled in. Choose “No expiration”, then “Generate token”, and copy it.
+    paste: Paste the token here
+    pasteHint: It stays in this browser. Gleaner keeps your feeds in an unlisted gist with it.
+    api: API address, for GitHub Enterprise
+  relay:
+    title: On this computer
+    about: A reader that is installed here. Needs Gleaner’s command.
+    run: "Run this in a terminal, and leave it running:"
+    runHint: The command is installed apart from the extension. The manual’s “Command line” page says how.
+    paste: Paste the line that it prints
+  other: Not GitHub.com?
+  ownStorage: Use WebDAV or S3
 
 takeOver:
   title: Published by another device

@@ -1,4 +1,4 @@
-import { chooseImport, copyFeedUrl, pair } from '../../scripts/screens.ts';
+import { chooseImport } from '../../scripts/screens.ts';
 import { startRelay } from '../support/command.ts';
 import { NOTICES, noticePage, noticeRule, status } from '../support/server.ts';
 import { expect, panelOf, refresh, test } from './support/fixtures.ts';
@@ -75,16 +75,26 @@ test('a revoked permission is named, and one click mends it', async ({ user, sit
 test('a relay that is missing or down is named, and catches up when it is back', async ({ user, site, relay }) => {
   const options = await user.follow(noticeRule(site.url()));
   await options.getByRole('button', { name: 'Copy feed URL' }).click();
-  await options.getByRole('link', { name: 'Set it up' }).click();
-  await options.getByLabel('Pairing line').fill('hello');
-  await options.getByRole('button', { name: 'Pair', exact: true }).click();
-  await expect(options.getByText('not a pairing line')).toBeVisible();
-  await pair(user.browser, options, relay.line);
-  await options.getByRole('link', { name: 'Feeds' }).click();
-  const url = await copyFeedUrl(options, 'Notices');
-  await expect.poll(async () => (await fetch(url)).status).toBe(200);
-
+  const dialog = options.getByRole('dialog');
+  await dialog.getByRole('radio', { name: 'On this computer' }).check();
+  async function publishWith(line) {
+    await dialog.getByLabel('Paste the line').fill(line);
+    await dialog.getByRole('button', { name: 'Publish and copy URL' }).click();
+  }
+  await publishWith('hello');
+  await expect(dialog.getByRole('alert')).toContainText('not a pairing line');
+  await publishWith(`${relay.line}0`);
+  await expect(dialog.getByRole('alert')).toContainText('refused the token');
   await relay.stop();
+  await publishWith(relay.line);
+  await expect(dialog.getByRole('alert')).toContainText('is not answering');
+  const first = await startRelay(relay.data, '--port', relay.port);
+  await publishWith(relay.line);
+  const url = await dialog.getByLabel('URL', { exact: true }).inputValue();
+  expect(await (await fetch(url)).text()).toContain(NOTICES[0]);
+  await dialog.getByRole('button', { name: 'Done' }).click();
+
+  await first.stop();
   site.routes['/'] = noticePage(['While it was down', ...NOTICES]);
   const row = await refresh(options, 'Notices');
   await expect(row).toContainText('is not answering. Start it with “gleaner serve”');

@@ -182,15 +182,6 @@ test('a list that scripts build is said to be one, and its feed works', async ({
   await expect.poll(user.badge).toBe('3');
 });
 
-test("the page's own feed is offered first", async ({ user, site }) => {
-  site.routes['/'] = noticePage(NOTICES, { head: '<link rel="alternate" type="application/rss+xml" href="/feed">' });
-  site.routes['/feed'] =
-    '<rss version="2.0"><channel><title>Own</title><item><title>From the feed</title></item></channel></rss>';
-  const panel = await user.pick(await user.open(site.url()));
-  await panel.getByRole('button', { name: 'Follow it' }).click();
-  await expect.poll(async () => (await user.stored('items')).map(({ title }) => title)).toEqual(['From the feed']);
-});
-
 test('a rule that covers the page is named, reopened and changed in place', async ({ user, site }) => {
   const exclude = [{ contains: 'volunteer' }];
   const options = await user.follow(

@@ -112,7 +112,7 @@ test("a product's price and stock are proposed, told of on conditions, and drawn
   });
 });
 
-test('events are listed by what is next, and downloaded as a calendar', async ({ user, site }) => {
+test('events are listed by what is next, and downloaded or published as a calendar', async ({ user, site, relay }) => {
   const year = new Date().getFullYear();
   const events = { Fair: `${year + 2}-05-01`, Gala: `${year - 1}-03-01`, Concert: `${year + 1}-06-01T19:30Z` };
   site.routes['/'] = html(
@@ -134,4 +134,12 @@ test('events are listed by what is next, and downloaded as a calendar', async ({
     'Hall.ics',
     [events.Gala, `${year + 1}-06-01T19:30:00+00:00`, events.Fair],
   ]);
+
+  await reader.getByRole('button', { name: 'Add to my calendar' }).click();
+  await reader.getByRole('radio', { name: 'On this computer' }).check();
+  await reader.getByLabel('Paste the line').fill(relay.line);
+  await reader.getByRole('button', { name: 'Publish and copy URL' }).click();
+  const url = await reader.getByLabel('URL', { exact: true }).inputValue();
+  expect(url).toMatch(/\.ics$/);
+  expect(await eventsInTexts([await (await fetch(url)).text()])).toEqual([read]);
 });

@@ -86,6 +86,7 @@ export async function startGitHub({ sharesHost = true } = {}) {
 
   const rawApp = new Hono().get('/octo/:id/raw/:path{.+}', (context) => {
     rawRequests.push(context.req.header());
+    context.header('access-control-allow-origin', '*');
     const [name, revision] = context.req.param('path').split('/').reverse();
     const text = revisions.get(revision ?? gists.get(context.req.param('id'))?.files.get(name));
     return text === undefined ? context.text('404: Not Found', 404) : context.text(text);
