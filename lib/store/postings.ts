@@ -1,6 +1,8 @@
 // The rows of the search index. A row holds the terms that begin alike, for a few weeks of items. So a write touches
-// few rows, and a search reads back in time only until its page is full.
+// few rows, and a search reads back in time only until its page is full. A full row is sealed under a key that names
+// its first and last order, so that this holds however many items those weeks have.
 import { fitsWord, isUnspaced, type QueryWord } from '../rank/search-terms.ts';
+import { AFTER_ALL } from '../run/order.ts';
 import { db, type Indexed, type Postings } from './database.ts';
 
 /** These first digits of an order change every 25 days. */
@@ -8,18 +10,42 @@ const PERIOD_DIGITS = 3;
 const STEM_LENGTH = 3;
 /** A longer row is sealed and a new one begun, or each new item would rewrite more as the library grows. */
 const ROW_CHARACTERS = 2000;
+/** No term begins with it, so listing a word's open rows passes over the sealed ones. Earlier versions left it out. */
+const SEALED = '#';
 
 interface Edit {
   term: string;
-  /** An order after a space. */
-  entry: string;
+  order: string;
 }
 
-export const periodOf = (order: string): string => order.slice(0, PERIOD_DIGITS);
+/** A row, and the orders between which its entries lie. Both ends are included. */
+export interface RowSpan {
+  key: string;
+  period: string;
+  first: string;
+  last: string;
+}
+
+const periodOf = (order: string): string => order.slice(0, PERIOD_DIGITS);
 const stemOf = (term: string): string => term.slice(0, isUnspaced(term) ? 1 : STEM_LENGTH);
 
-const sealedKeysOf = ({ key, sealed = 0 }: Postings): string[] =>
-  Array.from({ length: sealed }, (_, index) => `${key} ${index}`);
+function sealedKey(key: string, number: number, orders: Postings['orders']): string {
+  const sorted = [...orders.values()].join('').slice(1).split(' ').sort();
+  return `${SEALED}${key} ${number} ${sorted[0]} ${sorted.at(-1)}`;
+}
+
+/** An open row may hold any order of its period, and so may one that an earlier version sealed. */
+function spanOf(key: string): RowSpan {
+  const [, period = '', , first = period, last = period + AFTER_ALL] = key.split(' ');
+  return { key, period, first, last };
+}
+
+async function spansFrom(start: string): Promise<RowSpan[]> {
+  const keys = db.postings.where('key').between(start, start + AFTER_ALL);
+  return (await keys.primaryKeys()).map(spanOf);
+}
+
+const sealedRowsOf = ({ key }: Postings): Promise<RowSpan[]> => spansFrom(`${SEALED}${key} `);
 
 /** The entries of `rows` that `others` do not have for the same item, by the key of their open row. */
 function editsOf(rows: Indexed[], others: Indexed[]): Map<string, Edit[]> {
@@ -28,7 +54,7 @@ function editsOf(rows: Indexed[], others: Indexed[]): Map<string, Edit[]> {
   const edits = rows.flatMap((row) => {
     const unchanged = new Set(otherTerms.get(nameOf(row))?.split(' '));
     const terms = row.terms.split(' ').filter((term) => term && !unchanged.has(term));
-    return terms.map((term) => ({ term, entry: ` ${row.order}`, key: `${stemOf(term)} ${periodOf(row.order)}` }));
+    return terms.map((term) => ({ term, order: row.order, key: `${stemOf(term)} ${periodOf(row.order)}` }));
   });
   return Map.groupBy(edits, ({ key }) => key);
 }
@@ -37,41 +63,53 @@ async function rowsAt(keys: string[]): Promise<Postings[]> {
   return (await db.postings.bulkGet(keys)).flatMap((row) => row ?? []);
 }
 
+/** Reads only the sealed rows that may hold one of the entries. Returns the rows that have changed, and the keys to delete. */
+async function withoutEntries(open: Postings, edits: Edit[]): Promise<{ changed: Postings[]; emptied: string[] }> {
+  const sealed = open.sealed ? (await Promise.all([sealedRowsOf(open), spansFrom(`${open.key} `)])).flat() : [];
+  const likely = sealed.filter(({ first, last }) => edits.some(({ order }) => order >= first && order <= last));
+  const rows = [...(await rowsAt(likely.map(({ key }) => key))), open];
+  const changed = new Set<Postings>();
+  for (const { term, order } of edits) {
+    const row = rows.find(({ orders }) => orders.get(term)?.includes(` ${order}`));
+    if (!row) continue;
+    const rest = row.orders.get(term)?.replace(` ${order}`, '');
+    if (rest) row.orders.set(term, rest);
+    else row.orders.delete(term);
+    changed.add(row);
+  }
+  // The open row counts the sealed ones, so it is the last to go.
+  const empty = rows.filter(({ orders }) => orders.size === 0);
+  const emptied = empty.filter((row) => row !== open || empty.length > sealed.length);
+  return { changed: [...changed].filter((row) => !emptied.includes(row)), emptied: emptied.map(({ key }) => key) };
+}
+
 async function removeEntries(edits: Map<string, Edit[]>): Promise<void> {
   const open = await rowsAt([...edits.keys()]);
-  const sealed = Map.groupBy(await rowsAt(open.flatMap(sealedKeysOf)), ({ key }) => key.replace(/ \d+$/, ''));
-  const [changed, emptied] = [new Set<Postings>(), new Set<Postings>()];
-  for (const last of open) {
-    const rows = [...(sealed.get(last.key) ?? []), last];
-    for (const { term, entry } of edits.get(last.key) ?? []) {
-      const row = rows.find(({ orders }) => orders.get(term)?.includes(entry));
-      if (!row) continue;
-      const rest = row.orders.get(term)?.replace(entry, '');
-      if (rest) row.orders.set(term, rest);
-      else row.orders.delete(term);
-      changed.add(row);
-    }
-    // The open row counts the sealed ones, so it is the last to go.
-    const empty = rows.filter(({ orders }) => orders.size === 0);
-    for (const row of empty) if (row !== last || empty.length === rows.length) emptied.add(row);
+  const results = await Promise.all(open.map((row) => withoutEntries(row, edits.get(row.key) ?? [])));
+  await db.postings.bulkPut(results.flatMap(({ changed }) => changed));
+  await db.postings.bulkDelete(results.flatMap(({ emptied }) => emptied));
+}
+
+/** The open row with the entries added, after the rows that they have filled. */
+function withEntries({ key, orders, sealed = 0 }: Postings, edits: Edit[]): Postings[] {
+  const full: Postings[] = [];
+  let length = [...orders.values()].reduce((sum, entries) => sum + entries.length, 0);
+  for (const { term, order } of edits.sort((a, b) => (a.order < b.order ? -1 : 1))) {
+    orders.set(term, `${orders.get(term) ?? ''} ${order}`);
+    length += order.length + 1;
+    if (length <= ROW_CHARACTERS) continue;
+    full.push({ key: sealedKey(key, sealed + full.length, orders), orders: new Map(orders) });
+    orders.clear();
+    length = 0;
   }
-  await db.postings.bulkPut([...changed].filter((row) => !emptied.has(row)));
-  await db.postings.bulkDelete([...emptied].map(({ key }) => key));
+  return [...full, { key, orders, sealed: sealed + full.length }];
 }
 
 async function addEntries(edits: Map<string, Edit[]>): Promise<void> {
   const stored = await db.postings.bulkGet([...edits.keys()]);
-  const rows = [...edits].flatMap(([key, own], index): Postings[] => {
-    const { orders = new Map<string, string>(), sealed = 0 } = stored[index] ?? {};
-    for (const { term, entry } of own) orders.set(term, (orders.get(term) ?? '') + entry);
-    const length = [...orders.values()].reduce((sum, entries) => sum + entries.length, 0);
-    if (length <= ROW_CHARACTERS) return [{ key, orders, sealed }];
-    return [
-      { key: `${key} ${sealed}`, orders },
-      { key, orders: new Map(), sealed: sealed + 1 },
-    ];
-  });
-  await db.postings.bulkPut(rows);
+  await db.postings.bulkPut(
+    [...edits].flatMap(([key, own], index) => withEntries(stored[index] ?? { key, orders: new Map() }, own)),
+  );
 }
 
 export async function updatePostings(stale: Indexed[], fresh: Indexed[]): Promise<void> {
@@ -79,14 +117,16 @@ export async function updatePostings(stale: Indexed[], fresh: Indexed[]): Promis
   await addEntries(editsOf(fresh, stale));
 }
 
-/** The keys of the rows that may hold the word, by period. */
-export async function rowsFor({ term, isPrefix }: QueryWord): Promise<Map<string, string[]>> {
-  const start = stemOf(term) + (isPrefix ? '' : ' ');
-  const keys = await db.postings.where('key').startsWith(start).primaryKeys();
-  return Map.groupBy(keys, (key) => key.split(' ')[1] ?? '');
-}
+/** The rows that may hold the word, less the sealed ones that reading these will name. */
+export const rowsFor = ({ term, isPrefix }: QueryWord): Promise<RowSpan[]> =>
+  spansFrom(stemOf(term) + (isPrefix ? '' : ' '));
 
-export async function ordersIn(keys: string[], word: QueryWord): Promise<Set<string>> {
-  const entries = (await rowsAt(keys)).flatMap(({ orders }) => [...orders]);
-  return new Set(entries.flatMap(([term, orders]) => (fitsWord(term, word) ? orders.slice(1).split(' ') : [])));
+/** The word's orders in these rows, and the sealed rows that belong to them. */
+export async function readRows(keys: string[], word: QueryWord): Promise<{ orders: string[]; sealed: RowSpan[] }> {
+  const rows = await rowsAt(keys);
+  const entries = rows.flatMap(({ orders }) => [...orders]);
+  return {
+    orders: entries.flatMap(([term, orders]) => (fitsWord(term, word) ? orders.slice(1).split(' ') : [])),
+    sealed: (await Promise.all(rows.filter(({ sealed }) => sealed).map(sealedRowsOf))).flat(),
+  };
 }

@@ -5,13 +5,13 @@ import { linkKey, titleKeys } from '../rank/stories.ts';
 import { AFTER_ALL, type OrderRange, sortOrders } from '../run/order.ts';
 import type { FeedItem } from '../run/types.ts';
 import { db, type Indexed } from './database.ts';
-import { ordersIn, periodOf, rowsFor, updatePostings } from './postings.ts';
+import { type RowSpan, readRows, rowsFor, updatePostings } from './postings.ts';
 
 const MAX_CHARACTERS = 200_000;
 
 const withoutMarkup = (html: string): string => html.replace(/<[^<>]*>|&\w+;/g, ' ');
 
-function describe(item: FeedItem & { feedId: string }, fullText = ''): Indexed {
+export function indexRowOf(item: FeedItem & { feedId: string }, fullText = ''): Indexed {
   const { feedId, id, order, title, summary, author, tags, keywords, custom, content } = item;
   const fields = [title, summary, author, ...tags, ...keywords, ...Object.values(custom)].map(showValue);
   const text = [...fields, withoutMarkup(content ?? ''), fullText].join(' ').slice(0, MAX_CHARACTERS);
@@ -27,10 +27,19 @@ export async function updateIndex(
   const keys = written.map(({ feedId, id }): [string, string] => [feedId, id]);
   const articles = await db.articles.bulkGet(keys);
   const stale = (await db.indexed.bulkGet([...keys, ...removed])).flatMap((row) => row ?? []);
-  const fresh = written.map((item, index) => describe(item, articles[index]?.article?.text));
+  const fresh = written.map((item, index) => indexRowOf(item, articles[index]?.article?.text));
   await db.indexed.bulkPut(fresh);
   await db.indexed.bulkDelete(removed);
   await updatePostings(stale, fresh);
+}
+
+/** Each row with the index of its word. A period that lacks one of the words has no hit. */
+async function rowsForAll(query: QueryWord[]): Promise<(RowSpan & { word: number })[]> {
+  const rows = await Promise.all(query.map(rowsFor));
+  const periods = rows.map((own) => new Set(own.map(({ period }) => period)));
+  return rows
+    .flatMap((own, word) => own.map((row) => ({ ...row, word })))
+    .filter(({ period }) => periods.every((own) => own.has(period)));
 }
 
 /** The first orders at which every word occurs. Items can share an order, so each is still to be checked. */
@@ -40,18 +49,28 @@ export async function searchOrders(
   { above, below }: OrderRange = { above: '', below: AFTER_ALL },
   oldestFirst = false,
 ): Promise<string[]> {
-  const rows = await Promise.all(query.map(rowsFor));
-  const periods = sortOrders(rows[0]?.keys() ?? [], oldestFirst).filter(
-    (period) => period >= periodOf(above) && period <= periodOf(below) && rows.every((own) => own.has(period)),
-  );
-  let found: string[] = [];
-  // Each round reads twice as far back, so a rare word does not cost a round for every period.
-  for (let span = 1; periods.length > 0 && found.length < limit; span *= 2) {
-    const round = periods.splice(0, span);
-    const keysOf = (index: number): string[] => round.flatMap((period) => rows[index]?.get(period) ?? []);
-    const [first = [], ...others] = await Promise.all(query.map((word, index) => ordersIn(keysOf(index), word)));
-    const hits = [...first].filter((order) => order > above && order < below && others.every((set) => set.has(order)));
-    found = found.concat(sortOrders(hits, oldestFirst));
+  const precedes = (one: string, other: string): boolean => (oldestFirst ? one < other : one > other);
+  const startOf = ({ first, last }: RowSpan): string => (oldestFirst ? first : last);
+  const queued = <Row extends RowSpan>(rows: Row[]): Row[] =>
+    rows
+      .filter(({ first, last }) => last > above && first < below)
+      .sort((a, b) => (precedes(startOf(a), startOf(b)) ? -1 : 1));
+  const seen = query.map(() => new Set<string>());
+  let queue = queued(await rowsForAll(query));
+  let hits: string[] = [];
+  // Each round reads twice as many rows, so a rare word does not cost a round for every one.
+  for (let count = query.length; queue.length > 0 && hits.length < limit; count *= 2) {
+    const round = queue.splice(0, count);
+    const keysOf = (index: number): string[] => round.flatMap(({ key, word }) => (word === index ? key : []));
+    const read = await Promise.all(query.map((word, index) => readRows(keysOf(index), word)));
+    for (const [word, { orders }] of read.entries()) for (const order of orders) seen[word]?.add(order);
+    queue = queued([...queue, ...read.flatMap(({ sealed }, word) => sealed.map((row) => ({ ...row, word })))]);
+    // From where the next row starts, hits may still be missing.
+    const [next] = queue;
+    const isSettled = (order: string): boolean => !next || precedes(order, startOf(next));
+    hits = [...(seen[0] ?? [])].filter(
+      (order) => order > above && order < below && isSettled(order) && seen.every((own) => own.has(order)),
+    );
   }
-  return found.slice(0, limit);
+  return sortOrders(hits, oldestFirst).slice(0, limit);
 }

@@ -22,7 +22,7 @@ test('a word that is common on one day fills several rows of the index, and leav
 }) => {
   const onOneDay = (word) => numbered(120, 120).map(({ title }) => ({ title: `${title} ${word}`, date: '2024-05-20' }));
   const page = await user.follow(...['Town', 'Port'].map((name) => serveStories(site, name, onOneDay(name))));
-  expect((await indexRows(user, 'notice')).map(({ length }) => length)).toEqual([120, 120]);
+  expect((await indexRows(user, 'notice')).map(({ length }) => length)).toEqual([106, 106, 28]);
   await button(feedRow(page, 'Town'), 'Delete').click();
   await expect(feedRow(page, 'Town')).toBeHidden();
   expect((await indexRows(user, 'notice')).flat()).toHaveLength(120);
