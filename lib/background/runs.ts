@@ -25,6 +25,7 @@ const pool = new Pool(FEEDS_AT_ONCE, async (id) => {
   if (!feed || feed.awaitsApproval || feed.dueAt === null || feed.dueAt > Date.now()) return;
   try {
     const environment = await environmentFor(feed);
+    if (feed.askedAt && feed.askedAt >= feed.dueAt) environment.client = environment.client.askedAt(feed.askedAt);
     const watch = await watchForIcon(feed.rule, environment.reader);
     const { news, log } = await refreshFeed(feed, feedStoreOf(id), { ...environment, reader: watch.reader });
     if (log.outcome !== 'failed' && log.outcome !== 'offline') watch.queueIcon();

@@ -36,8 +36,9 @@ export class Client {
   readonly #network: Network;
   readonly #sites: () => Sites | Promise<Sites>;
   readonly #secrets: () => SecretHeader[] | Promise<SecretHeader[]>;
-  readonly #hosts: Hosts;
-  readonly #robots = new Robots();
+  #hosts: Hosts;
+  #robots = new Robots();
+  #askedAt = 0;
 
   constructor(
     network: Network,
@@ -51,6 +52,15 @@ export class Client {
     this.#hosts = new Hosts(pauses);
   }
 
+  /** This client, for work that the user asked for at `time`. It tries a paused host once. */
+  askedAt(time: number): Client {
+    const client = new Client(this.#network, this.#sites, undefined, this.#secrets);
+    client.#hosts = this.#hosts;
+    client.#robots = this.#robots;
+    client.#askedAt = time;
+    return client;
+  }
+
   /** Anything but a success or a 304 is a Failure that names its cause. */
   async get(request: PageRequest, origin: Origin = {}): Promise<Reply> {
     const reply = await this.#follow(request, origin);
@@ -61,7 +71,7 @@ export class Client {
   /** Does `work` when it is the turn of the address's host. */
   async inTurn<T>(url: string, work: () => Promise<T>): Promise<T> {
     const delay = sitesFor(await this.#sites(), url).findLast((site) => site.delay !== undefined)?.delay ?? 0;
-    return this.#hosts.inTurn(new URL(url).hostname, delay, work);
+    return this.#hosts.inTurn(new URL(url).hostname, delay, work, this.#askedAt);
   }
 
   #send(request: PageRequest): Promise<Reply> {

@@ -12,14 +12,19 @@ export interface Pauses {
   set(host: string, until: number): unknown;
 }
 
-function pauseAskedFor({ status, headers }: Reply): number | null {
+/** When the pause that a reply asks for ends. One without a length does not shorten the pause that is `running`. */
+function pauseAskedFor({ status, headers }: Reply, running: number): number | null {
   if (status !== 429 && status !== 503) return null;
   if (headers.get('cf-mitigated') === 'challenge') return null;
+  const now = Date.now();
   const retryAfter = headers.get('retry-after')?.trim() ?? '';
-  const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * SECOND : Date.parse(retryAfter) - Date.now();
-  if (Number.isNaN(wait)) return status === 429 ? PAUSE_WITHOUT_RETRY_AFTER_MS : null;
-  return Math.min(wait, MAX_PAUSE_MS);
+  const until = /^\d+$/.test(retryAfter) ? now + Number(retryAfter) * SECOND : Date.parse(retryAfter);
+  if (Number.isNaN(until)) return status === 429 ? Math.max(running, now + PAUSE_WITHOUT_RETRY_AFTER_MS) : null;
+  return Math.min(until, now + MAX_PAUSE_MS);
 }
+
+/** A missing page is no refusal: the host is answering again. */
+const isRefusal = ({ status }: Reply): boolean => status === 403 || status === 429 || status >= 500;
 
 function paused(host: string, retryAt: number): Failure {
   const time = new Date(retryAt).toLocaleTimeString(undefined, { timeStyle: 'short' });
@@ -36,27 +41,34 @@ export class Hosts {
     this.#pauses = pauses;
   }
 
-  /** `work` is whatever loads from the host. */
-  inTurn<T>(host: string, delaySeconds: number, work: () => Promise<T>): Promise<T> {
+  /**
+   * `work` is whatever loads from the host. `askedAt` is when the user asked for it: the first request to the host
+   * after that is made even during a pause.
+   */
+  inTurn<T>(host: string, delaySeconds: number, work: () => Promise<T>, askedAt = 0): Promise<T> {
     const queue = this.#queues.get(host) ?? new PQueue({ concurrency: 1 }).on('idle', () => this.#queues.delete(host));
     this.#queues.set(host, queue);
-    return queue.add(() => this.#take(host, delaySeconds, work), { throwOnTimeout: true });
+    return queue.add(() => this.#take(host, delaySeconds, work, askedAt), { throwOnTimeout: true });
   }
 
-  async #take<T>(host: string, delaySeconds: number, work: () => Promise<T>): Promise<T> {
+  async #take<T>(host: string, delaySeconds: number, work: () => Promise<T>, askedAt: number): Promise<T> {
     const until = (await this.#pauses.get(host)) ?? 0;
-    if (until > Date.now()) throw paused(host, until);
-    const wait = (this.#lastAnswered.get(host) ?? 0) + delaySeconds * SECOND - Date.now();
+    const lastAnswered = this.#lastAnswered.get(host) ?? 0;
+    if (until > Date.now() && askedAt <= lastAnswered) throw paused(host, until);
+    const wait = lastAnswered + delaySeconds * SECOND - Date.now();
     if (wait > 0) await new Promise((resolve) => setTimeout(resolve, wait));
     return work().finally(() => this.#lastAnswered.set(host, Date.now()));
   }
 
-  /** Throws if the reply asks for a pause, which then holds for the whole host. */
+  /** Throws if the reply asks for a pause, which then holds for the whole host. A reply that is no refusal ends one. */
   async applyRetryAfter(reply: Reply): Promise<Reply> {
-    const pause = pauseAskedFor(reply);
-    if (pause === null) return reply;
     const { hostname } = new URL(reply.url);
-    const retryAt = Date.now() + pause;
+    const running = (await this.#pauses.get(hostname)) ?? 0;
+    const retryAt = pauseAskedFor(reply, running);
+    if (retryAt === null) {
+      if (running > Date.now() && !isRefusal(reply)) await this.#pauses.set(hostname, 0);
+      return reply;
+    }
     await this.#pauses.set(hostname, retryAt);
     throw paused(hostname, retryAt);
   }

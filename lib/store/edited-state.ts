@@ -1,8 +1,8 @@
+import { Dexie } from 'dexie';
 import type { Rule } from '../rule/schema.ts';
-import { fingerprintOf } from '../run/context.ts';
+import { fingerprintOf } from '../run/fingerprint.ts';
 import { withRulesChanged } from '../run/health.ts';
-import type { FeedState } from '../run/types.ts';
-import { updateSubscribed } from '../sync/subscription.ts';
+import type { FeedState, Health } from '../run/types.ts';
 import { changedKeys } from '../trust/approval.ts';
 
 /** Keys that have no bearing on what a run finds. */
@@ -19,14 +19,21 @@ const AFTER_READING: (keyof Rule)[] = [
   'ask',
 ];
 
+/** Undoing a repair, or taking a guess, must not undo this edit. */
+async function healthAfterEdit(health: Health, before: Rule, after: Rule): Promise<Health> {
+  if (health.state === 'fine') return health;
+  // Merging needs the rule validator, which the popup would otherwise load each time that it opens.
+  const { updateSubscribed } = await Dexie.waitFor(import('../sync/subscription.ts'));
+  return withRulesChanged(health, (rule) => updateSubscribed(before, after, rule));
+}
+
 /** A feed's state after an edit. Its health stands unless the edit changes how the page is read. */
-export function stateAfterEdit(state: FeedState, before: Rule, after: Rule): FeedState {
+export async function stateAfterEdit(state: FeedState, before: Rule, after: Rule): Promise<FeedState> {
   const changed = changedKeys(before, after).filter((key) => !BOOKKEEPING.includes(key));
   if (changed.some((key) => !AFTER_READING.includes(key)))
     return { ...state, health: { state: 'fine' }, failing: null };
 
-  // Undoing a repair, or taking a guess, must not undo this edit.
-  const health = withRulesChanged(state.health, (rule) => updateSubscribed(before, after, rule));
+  const health = await healthAfterEdit(state.health, before, after);
   const hasRunWell = changed.length === 0 && state.fingerprint?.whole === fingerprintOf(before).whole;
   return { ...state, health, ...(hasRunWell && { fingerprint: fingerprintOf(after) }) };
 }

@@ -31,6 +31,9 @@ export function feedsNeedingAttention(since = 0, limit = Number.POSITIVE_INFINIT
     .toArray();
 }
 
+/** Those that need attention or were repaired. A feed that is fine has no `since`, and so is not in the index. */
+export const ailingFeeds = (): Promise<Feed[]> => db.feeds.orderBy('[state.health.state+state.health.since]').toArray();
+
 /** The only rules that may leave the device. */
 export const approvedRules = (feeds: Feed[]): Rule[] => feeds.flatMap((feed) => (feed.awaitsApproval ? [] : feed.rule));
 
@@ -73,7 +76,7 @@ function putRule(written: Rule & { id: string }, awaitsApproval?: boolean): Prom
     const isSameRule = old !== undefined && same(old.rule, rule);
     if (isSameRule && secrets.length === 0 && feed.awaitsApproval === old.awaitsApproval) return;
     if (old && !isSameRule && !old.awaitsApproval) await keepVersion(old);
-    const state = old ? stateAfterEdit(old.state, old.rule, rule) : feed.state;
+    const state = old ? await stateAfterEdit(old.state, old.rule, rule) : feed.state;
     await db.feeds.put({ ...feed, state, revision: feed.revision + 1, dueAt: dueNow(feed) });
     await enqueuePublishing(rule.id);
     await enqueueSync();
@@ -171,14 +174,14 @@ export async function changeFeeds(
 
 export const setPaused = (ids: string[], paused: boolean): Promise<void> => changeFeeds(ids, { paused });
 
-/** A refresh is only a due time, so asking twice does the work once. */
+/** The user's own refresh. It is only a due time, so asking twice does the work once. */
 export async function requestRefresh(ids: string[]): Promise<void> {
   const now = Date.now();
   await db.feeds
     .where('id')
     .anyOf(ids)
     .modify((feed) => {
-      if (!feed.awaitsApproval) feed.dueAt = Math.min(feed.dueAt ?? now, now);
+      if (!feed.awaitsApproval) Object.assign(feed, { dueAt: Math.min(feed.dueAt ?? now, now), askedAt: now });
     });
 }
 

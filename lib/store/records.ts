@@ -37,6 +37,8 @@ export interface Feed extends FeedRecord {
   articleRules: ArticleRules;
   /** Null while paused or waiting, unless a refresh was asked for. */
   dueAt: number | null;
+  /** When the user last asked for a refresh. It has been done once `dueAt` is later. */
+  askedAt?: number;
   choices: Choices;
   /** The rule set that its updates come from, and its key there. */
   subscription: { url: string; key: string } | null;

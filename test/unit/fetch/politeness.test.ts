@@ -45,6 +45,57 @@ test.each([
   expect(site.hits('/calm')).toBe(1);
 });
 
+const [HOUR, MINUTE] = [3_600_000, 60_000];
+const CLICK = Date.UTC(2030, 0, 31, 9, 1);
+
+/** A client whose host asked for an hour's pause a minute before `CLICK`, which is now. */
+async function pausedClient() {
+  vi.useFakeTimers({ now: CLICK - MINUTE, toFake: ['Date'] });
+  const client = new Client(network);
+  site.routes['/busy'] = status(503, { 'retry-after': '3600' });
+  await expect(client.get({ url: site.url('/busy') })).rejects.toMatchObject({ code: 'busy' });
+  vi.setSystemTime(CLICK);
+  return client;
+}
+
+const getFeed = (client) => client.get({ url: site.url('/feed') }).catch((failure) => failure);
+
+test.each([
+  ['a new Retry-After', status(503, { 'retry-after': '7200' }), CLICK + 2 * HOUR],
+  ['a shorter Retry-After', status(429, { 'retry-after': '120' }), CLICK + 2 * MINUTE],
+  ['a bare 429', status(429), CLICK - MINUTE + HOUR],
+  ['a server error', status(500), CLICK - MINUTE + HOUR],
+  ['a 403', status(403), CLICK - MINUTE + HOUR],
+])('a refresh of 50 feeds tries a paused host once, and after %s the pause goes on', async (_, answer, retryAt) => {
+  const client = await pausedClient();
+  site.routes['/feed'] = answer;
+  const failures = await Promise.all(Array.from({ length: 50 }, () => getFeed(client.askedAt(CLICK))));
+  expect(site.hits('/feed')).toBe(1);
+  for (const failure of [failures[49], await getFeed(client)]) expect(failure).toMatchObject({ code: 'busy', retryAt });
+  vi.setSystemTime(CLICK + 1);
+  await getFeed(client.askedAt(CLICK + 1));
+  expect(site.hits('/feed')).toBe(2);
+});
+
+test.each([
+  ['a page', 'ok'],
+  ['a 404', status(404)],
+])('a scheduled check waits for a paused host until the user’s try has got %s', async (_, answer) => {
+  const client = await pausedClient();
+  site.routes['/feed'] = answer;
+  await Promise.all([getFeed(client), getFeed(client.askedAt(CLICK))]);
+  expect(site.hits('/feed')).toBe(1);
+  await getFeed(client);
+  expect(site.hits('/feed')).toBe(2);
+});
+
+test('the user’s try follows a redirect to the host that is paused', async () => {
+  const client = await pausedClient();
+  site.routes['/moved'] = redirect(site.url('/feed'));
+  await client.askedAt(CLICK).get({ url: site.url('/moved', 'localhost') });
+  expect(site.hits('/feed')).toBe(1);
+});
+
 test('robots.txt rules links and their redirects, but not the page that the user chose', async () => {
   const client = new Client(network);
   Object.assign(site.routes, { '/robots.txt': 'User-agent: *\nDisallow: /closed', '/detour': redirect('/closed') });
