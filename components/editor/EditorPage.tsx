@@ -101,7 +101,7 @@ function Editor({ feed, isDeleted }: { feed: Feed | null; isDeleted: boolean }):
           {feed && (
             <details className="editor-details card padded">
               <summary>{t('runs.title')}</summary>
-              <RunLog feedId={feed.id} />
+              <RunLog feed={feed} />
             </details>
           )}
         </div>

@@ -66,7 +66,7 @@ export function StatusPage(): ReactNode {
             options={feeds.map((feed) => [feed.id, feedName(feed)])}
             onChange={setLoggedId}
           />
-          <RunLog feedId={logged.id} />
+          <RunLog feed={logged} />
         </Section>
       )}
       <Outbox feeds={feeds} />

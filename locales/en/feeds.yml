@@ -79,13 +79,38 @@ runs:
   log: Log
   counts: "{found} found, {added} new"
   offline: waiting for a connection
-  stage: "{name} {count} ({milliseconds} ms)"
-  outcome:
-    read: Read
-    unchanged: Unchanged
-    repaired: Repaired
-    offline: Offline
-    failed: Failed
+  found: { 0: Found no items., 1: Found 1 item., n: Found $1 items. }
+  foundOnPages: { 0: Found no items on $2 pages., 1: Found 1 item on $2 pages., n: Found $1 items on $2 pages. }
+  added: { 0: Nothing is new., 1: 1 is new., n: $1 are new. }
+  changed: { 0: Nothing is new or has changed., 1: 1 is new or has changed., n: $1 are new or have changed. }
+  filtered: { 1: Your filters left out 1 item., n: Your filters left out $1 items. }
+  unchanged: The page has not changed.
+  repaired: The page had changed, and Gleaner repaired the rule.
+  noConnection: There was no connection, so the check was put off.
+  failed: The check failed.
+  details: Details
+  detailsOf: Details of the check of {time}
+  columns:
+    stage: Step
+    result: Result
+    time: Time
+  stages:
+    load: Loading
+    render: Running the page’s scripts
+    extract: Reading the items
+    judge: Checking that they look right
+    repair: Looking for a better rule
+    identify: Comparing with known items
+    filter: Applying your filters
+    enrich: Adding full text and details
+  units:
+    pages: { 1: 1 page, n: $1 pages }
+    items: { 1: 1 item, n: $1 items }
+    rules: { 0: None found, 1: 1 found, n: $1 found }
+    news: { 1: 1 new, n: $1 new }
+    kept: { 1: 1 kept, n: $1 kept }
+  stopped: Failed here
+  milliseconds: $1 ms
 
 site:
   title: Settings for {host}

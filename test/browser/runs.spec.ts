@@ -135,8 +135,14 @@ test("a 304 is taken, and a host's pause outlasts the worker", async ({ user, si
   site.routes['/'] = status(429, { 'retry-after': '600' });
   await refresh(options, 'Notices');
   await user.stopWorker();
-  await expect(await refresh(options, 'Notices')).toContainText('asked for a pause');
+  // A resumed feed is due like any other, and waits. Only Refresh tries.
+  for (const name of ['Pause', 'Resume']) await feedRow(options, 'Notices').getByRole('button', { name }).click();
+  await expect.poll(async () => (await user.stored('runs')).length).toBe(4);
   expect(site.hits('/')).toBe(3);
+  await expect(await refresh(options, 'Notices')).toContainText('asked for a pause');
+  expect(site.hits('/')).toBe(4);
+  site.routes['/'] = noticePage(['Newcomer', ...NOTICES]);
+  await expect(await refresh(options, 'Notices')).toContainText('4 found, 1 new');
 });
 
 test('two refreshes at once do the work once', async ({ user, site }) => {
@@ -160,7 +166,11 @@ test("a site's settings override its robots.txt", async ({ user, site }) => {
   await options.getByRole('button', { name: 'Edit', exact: true }).click();
   await options.getByText('Recent checks').click();
   await expect(options.getByText(/robots\.txt of news\.test/)).toBeVisible();
-  await expect(options.getByText(/load 1 \(\d+ ms\) → extract 3/)).toBeVisible();
+  await expect(options.getByText('Found 3 items. 3 are new.')).toBeVisible();
+  const stage = options.getByRole('row', { name: /^Reading the items 3 items \d+ ms$/ });
+  await expect(stage).toBeHidden();
+  await options.getByText('Details', { exact: true }).click();
+  await expect(stage).toBeVisible();
   await options.goBack();
 
   await options.getByRole('button', { name: 'Settings for news.test' }).click();
