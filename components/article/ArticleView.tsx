@@ -24,6 +24,7 @@ import { useTask } from '../ui/useTask.ts';
 import { ArticleHtml } from './ArticleHtml.tsx';
 import type { EXPORTS } from './exports.ts';
 import { LoginChoice } from './LoginChoice.tsx';
+import { useBody } from './useBody.ts';
 
 const SUMMARY_ABOVE_ARTICLE = 500;
 const FORMATS: (keyof typeof EXPORTS)[] = ['html', 'text', 'markdown', 'ans'];
@@ -42,7 +43,7 @@ function Summary({
   canAsk,
 }: {
   itemKey: ItemKey;
-  own: string | null;
+  own: string;
   byModel?: string;
   canAsk: boolean;
 }): ReactNode {
@@ -50,7 +51,7 @@ function Summary({
   if (!own && !byModel && !canAsk) return null;
   return (
     <div className="article-summary stack">
-      <p dir="auto">{byModel ?? own}</p>
+      {(byModel ?? own) && <p dir="auto">{byModel ?? own}</p>}
       {byModel && <p className="soft small">{t('article.byModel')}</p>}
       {error && <Notice tone="warning">{error}</Notice>}
       {canAsk && !byModel && (
@@ -121,9 +122,9 @@ export function ArticleView({ item, feed }: { item: StoredItem; feed: Feed }): R
     if (isMissing) load();
   }, [isMissing, load]);
 
-  if (stored === undefined) return null;
   const article = stored?.article ?? null;
-  const html = article?.html ?? content;
+  const { summary, html, opensWithHeading } = useBody(item.title, item.summary, article?.html ?? content);
+  if (stored === undefined) return null;
   const refused = failure && remedyOf(failure) === 'allow-site' ? failure.url : undefined;
   const remedy = refused ? (
     <Button onClick={() => act(() => allowSite(refused).then(load))}>
@@ -139,11 +140,11 @@ export function ArticleView({ item, feed }: { item: StoredItem; feed: Feed }): R
   ];
 
   return (
-    <div className="article stack">
+    <div className={`article stack ${opensWithHeading ? 'opens-with-heading' : ''}`}>
       {facts && <p className="soft small">{facts.filter(Boolean).join(' · ')}</p>}
       <Summary
         itemKey={keyOf(item)}
-        own={article && item.summary ? cut(item.summary, SUMMARY_ABOVE_ARTICLE) : content ? null : item.summary}
+        own={html ? cut(summary, SUMMARY_ABOVE_ARTICLE) : summary}
         byModel={stored?.modelSummary}
         canAsk={feed.choices.usesModel}
       />
@@ -159,7 +160,7 @@ export function ArticleView({ item, feed }: { item: StoredItem; feed: Feed }): R
         </p>
       )}
       {link && stored && !article && !content && <Notice tone="info">{t('article.none')}</Notice>}
-      {!html?.includes('<img') && <Thumbnail className="article-image" src={item.image} />}
+      {!html.includes('<img') && <Thumbnail className="article-image" src={item.image} />}
       {html && <ArticleHtml html={html} language={article?.language} />}
       {link && stored && <Tools itemKey={keyOf(item)} article={article} link={link} onReload={load} />}
       {link && (stored || (failure && failure.code !== 'action')) && <LoginChoice feed={feed} onChange={load} />}

@@ -4,6 +4,7 @@ import { Star } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { isActionUrl } from '../../lib/links/actions.ts';
+import { beyondTitle } from '../../lib/rank/opening.ts';
 import { homeUrl } from '../../lib/rule/naming.ts';
 import { setStoryUnread } from '../../lib/store/interests.ts';
 import { keyOf, type StoredItem, setStarred } from '../../lib/store/items.ts';
@@ -16,6 +17,10 @@ import { Difference } from '../watch/Difference.tsx';
 const FIELDS_IN_BRIEF = 3;
 
 export const titleOf = (item: StoredItem): string => item.title ?? item.summary ?? t('common.untitled');
+
+/** What the summary adds to `titleOf`. */
+export const summaryOf = ({ title, summary }: StoredItem): string =>
+  title && summary ? beyondTitle(summary, title) : '';
 
 export const timeOf = ({ update, date, firstSeenAt }: StoredItem): number =>
   update?.at ?? (date ? Date.parse(date) : firstSeenAt);
@@ -56,7 +61,7 @@ export function Brief({ item, withSummary }: { item: StoredItem; withSummary?: b
   if (texts.length === 0) return null;
   return (
     <p className="small one-line" dir="auto">
-      {[...texts.slice(0, FIELDS_IN_BRIEF), withSummary && item.summary].filter(Boolean).join(' · ')}
+      {[...texts.slice(0, FIELDS_IN_BRIEF), withSummary && summaryOf(item)].filter(Boolean).join(' · ')}
     </p>
   );
 }

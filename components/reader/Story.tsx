@@ -7,7 +7,7 @@ import { Thumbnail } from '../ui/Thumbnail.tsx';
 import { EventTime, Time } from '../ui/time.tsx';
 import type { Feeds, ReaderEntry } from './entries.ts';
 import { ItemLink } from './ItemLink.tsx';
-import { Brief, StarButton, timeOf, UnreadDot } from './ItemParts.tsx';
+import { Brief, StarButton, summaryOf, timeOf, UnreadDot } from './ItemParts.tsx';
 import { useCurrent } from './useRows.ts';
 import type { ReaderView } from './view.ts';
 
@@ -27,6 +27,7 @@ export function Story({ entry, view, feeds }: { entry: ReaderEntry; view: Reader
   const item = useCurrent(entry.item);
   const feed = feeds.get(item.feedId);
   if (!feed) return null;
+  const summary = summaryOf(entry.item);
   const others = entry.duplicates.flatMap(({ feedId }) => feeds.get(feedId) ?? []).map(feedName);
 
   return (
@@ -35,9 +36,9 @@ export function Story({ entry, view, feeds }: { entry: ReaderEntry; view: Reader
       <div className="item-text grow">
         <ItemLink className="item-title two-lines" view={view} item={item} />
         <Brief item={item} />
-        {entry.item.title && entry.item.summary && !item.update && (
+        {summary && !item.update && (
           <p className="soft small two-lines" dir="auto">
-            {entry.item.summary}
+            {summary}
           </p>
         )}
         {entry.score && <p className="item-reason small two-lines">{explain(entry.score, feed)}</p>}

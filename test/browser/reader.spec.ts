@@ -125,3 +125,33 @@ test('reading, searching and rating', async ({ user, site }) => {
     expect(await page.evaluate('firstTheme')).toBe('dark');
   });
 });
+
+test('nothing of an item is said twice, and a summary of its own stays', async ({ user, site }) => {
+  const OPENING = 'The slipway is closed until May, while its rails are replaced.';
+  const row = (title, summary, body) => `<article><h2>${title}</h2><p>${summary}</p><div>${body}</div></article>`;
+  site.routes['/'] = [
+    row('Slipway closed', 'The slipway is  closed until May, wh… Read more', `<h3>Slipway closed</h3>${OPENING}`),
+    row('Use the steps', 'A detour for rowers.', `<p>${OPENING}</p>`),
+    row('The slipway is closed…', OPENING, ''),
+    row('Crane for sale', 'Crane for sale: one owner', '<b>Crane for sale</b> by auction.'),
+  ].join('');
+  const fields = { title: 'h2', summary: 'h2 + p', content: 'div' };
+  const page = await user.follow({ version: 1, name: 'Quay', url: site.url(), items: 'article', fields });
+  await page.goto(user.browser.optionsUrl('/read'));
+  await expect(page.locator('.item-text > p.two-lines')).toHaveText([
+    /^The slipway is closed/,
+    'A detour for rowers.',
+    '…until May, while its rails are replaced.',
+    'one owner',
+  ]);
+  for (const [hasHeading, ...parts] of [
+    [true, OPENING],
+    [true, 'A detour for rowers.', OPENING],
+    [false, OPENING],
+    [true, 'one owner', 'Crane for sale by auction.'],
+  ]) {
+    await page.keyboard.press('j');
+    await expect(page.locator('.article-summary, .article-html')).toHaveText(parts);
+    await expect(page.locator('.pane-text h1')).toHaveCSS('position', hasHeading ? 'static' : 'absolute');
+  }
+});
