@@ -1,72 +1,74 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { feedName } from '../../lib/store/channel.ts';
-import { getItems, type ItemKey, idOf, keyOf } from '../../lib/store/items.ts';
-import { type ItemFilter, type ItemPage, listItems } from '../../lib/store/listing.ts';
+import { type Adjustments, type GroupPage, matchesByFeed, newestByFeed } from '../../lib/store/by-feed.ts';
+import { keyOf } from '../../lib/store/items.ts';
+import type { ItemFilter } from '../../lib/store/listing.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { EmptyList } from '../reader/EmptyList.tsx';
 import { Button } from '../ui/Button.tsx';
-import { showNumber } from '../ui/numbers.ts';
-import { PAGE_SIZE } from './first-view.ts';
-import { ItemRow } from './ItemRow.tsx';
+import { FeedSection } from './FeedSection.tsx';
+import { useFocusOnFirstNew } from './useFocusOnFirstNew.ts';
 
-/** An item that was just marked stays in its place, so that a wrong click can be undone. */
-async function withKept(filter: ItemFilter, size: number, kept: ItemKey[]): Promise<ItemPage> {
-  const { items, next } = await listItems(filter, size);
-  const all = new Map([...items, ...(await getItems(kept))].map((item) => [idOf(item), item]));
-  return { items: [...all.values()].sort((a, b) => (a.order < b.order ? 1 : -1)), next };
+/** In feeds, or in items where those are not limited by feed. */
+const PAGE_SIZE = 15;
+
+interface ListState extends Required<Adjustments> {
+  filter: ItemFilter;
+  size: number;
+}
+
+const stateFor = (filter: ItemFilter): ListState => ({ filter, size: PAGE_SIZE, sizes: new Map(), kept: [] });
+
+/** What was searched for or starred is listed whole. */
+const limitedState = ({ state, search }: ItemFilter): 'unread' | 'all' | null =>
+  !search?.trim() && (state === 'unread' || state === 'all') ? state : null;
+
+function load({ filter, size, ...adjustments }: ListState): Promise<GroupPage> {
+  const state = limitedState(filter);
+  return state ? newestByFeed(state, size, adjustments) : matchesByFeed(filter, size, adjustments.kept);
 }
 
 interface ItemListProps {
   feeds: Feed[] | undefined;
   filter: ItemFilter;
-  firstPage?: ItemPage;
+  firstPage?: GroupPage;
 }
 
 export function ItemList({ feeds, filter, firstPage }: ItemListProps): ReactNode {
-  const [size, setSize] = useState(PAGE_SIZE);
-  const [kept, setKept] = useState<{ filter: ItemFilter; keys: ItemKey[] }>();
-  const keys = kept?.filter === filter ? kept.keys : [];
-  const page = useLiveQuery(async () => await withKept(filter, size, keys), [filter, size, kept], firstPage);
+  const [list, setList] = useState(stateFor(filter));
+  if (list.filter !== filter) setList(stateFor(filter));
+  const page = useLiveQuery(async () => await load(list), [list], firstPage);
+  const [container, expectMore] = useFocusOnFirstNew<HTMLDivElement>();
   if (!page || !feeds) return null;
-  if (page.items.length === 0) return <EmptyList filter={filter} feeds={feeds} />;
+  if (page.groups.length === 0) return <EmptyList filter={filter} feeds={feeds} />;
+
+  function showMore(): void {
+    expectMore();
+    setList({ ...list, size: list.size * 2 });
+  }
 
   return (
-    <>
-      {[...Map.groupBy(page.items, ({ feedId }) => feeds.find(({ id }) => id === feedId))].map(
-        ([feed, items]) =>
-          feed && (
-            <section key={feed.id}>
-              <h2 className="popup-feed">
-                <a
-                  className="row"
-                  href={`/options.html#/read?feed=${encodeURIComponent(feed.id)}`}
-                  target="_blank"
-                  rel="noopener"
-                >
-                  <bdi className="one-line">{feedName(feed)}</bdi>
-                  {feed.unread > 0 && <span>{showNumber(feed.unread)}</span>}
-                </a>
-              </h2>
-              <ul className="divided">
-                {items.map((item) => (
-                  <ItemRow
-                    key={item.id}
-                    item={item}
-                    feed={feed}
-                    onUse={() => setKept({ filter, keys: [...keys, keyOf(item)] })}
-                  />
-                ))}
-              </ul>
-            </section>
-          ),
-      )}
-      {page.next && (
-        <Button variant="quiet" className="popup-more" onClick={() => setSize(size * 2)}>
-          {t('items.showOlder')}
+    <div ref={container}>
+      {page.groups.map((group) => (
+        <FeedSection
+          key={group.feed.id}
+          group={group}
+          isExpanded={list.sizes.has(group.feed.id)}
+          onUse={(item) => setList({ ...list, kept: [...list.kept, keyOf(item)] })}
+          onResize={(size) => {
+            const sizes = new Map(list.sizes);
+            if (size) sizes.set(group.feed.id, size);
+            else sizes.delete(group.feed.id);
+            setList({ ...list, sizes });
+          }}
+        />
+      ))}
+      {page.hasMore && (
+        <Button variant="quiet" className="popup-more" onClick={showMore}>
+          {limitedState(filter) ? t('popup.showMoreFeeds') : t('items.showOlder')}
         </Button>
       )}
-    </>
+    </div>
   );
 }

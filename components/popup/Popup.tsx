@@ -4,9 +4,9 @@ import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { openOptions } from '../../lib/browser/tabs.ts';
 import { allFeeds, requestRefresh } from '../../lib/store/feeds.ts';
+import type { ItemFilter } from '../../lib/store/listing.ts';
 import { StorageNotice } from '../feeds/StorageNotice.tsx';
 import { markAllRead } from '../reader/markAllRead.ts';
-import { ApprovalNotice } from '../sync/ApprovalNotice.tsx';
 import { act } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { isRefreshing } from '../ui/feed-lists.ts';
@@ -14,8 +14,9 @@ import { Logo } from '../ui/Logo.tsx';
 import { useTick } from '../ui/time.tsx';
 import { Toasts } from '../ui/toast.tsx';
 import { useTheme } from '../ui/useTheme.ts';
+import { LazyApprovalNotice } from './Arrivals.tsx';
 import { FilterBar } from './FilterBar.tsx';
-import { FIRST_FILTER, type FirstView } from './first-view.ts';
+import type { FirstView } from './first-view.ts';
 import { ItemList } from './ItemList.tsx';
 import { NeedsAttention } from './NeedsAttention.tsx';
 import { ThisPage } from './ThisPage.tsx';
@@ -23,7 +24,7 @@ import { ThisPage } from './ThisPage.tsx';
 export function Popup({ first }: { first?: FirstView }): ReactNode {
   useTick();
   useTheme();
-  const [filter, setFilter] = useState(FIRST_FILTER);
+  const [filter, setFilter] = useState<ItemFilter>({ state: 'unread' });
   const feeds = useLiveQuery(allFeeds, [], first?.feeds);
   const active = feeds?.filter((feed) => !feed.paused) ?? [];
 
@@ -53,7 +54,7 @@ export function Popup({ first }: { first?: FirstView }): ReactNode {
       <main className="popup-main">
         <div className="popup-top stack">
           <StorageNotice />
-          {feeds && <ApprovalNotice feeds={feeds} />}
+          {feeds && <LazyApprovalNotice feeds={feeds} />}
           <NeedsAttention feeds={active} />
           <ThisPage feeds={feeds ?? []} />
         </div>

@@ -1,5 +1,5 @@
 import { MousePointerClick } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { requestAccess } from '../../lib/browser/permissions.ts';
 import { startPickerMessage } from '../../lib/browser/picker-messages.ts';
@@ -10,10 +10,8 @@ import type { Feed } from '../../lib/store/records.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { useLoaded } from '../ui/useLoaded.ts';
+import { LazyOffers } from './Arrivals.tsx';
 import { SiteFeeds } from './SiteFeeds.tsx';
-
-// Subscriptions bring the rule parser with them, which the popup's first paint should not wait for.
-const Offers = lazy(async () => ({ default: (await import('../sync/Offers.tsx')).Offers }));
 
 export function ThisPage({ feeds }: { feeds: Feed[] }): ReactNode {
   const tab = useLoaded(activeTab);
@@ -34,7 +32,7 @@ export function ThisPage({ feeds }: { feeds: Feed[] }): ReactNode {
         {t('extension.makeFeed')}
       </Button>
       {tab && <SiteFeeds pageUrl={tab.url} feeds={feeds} />}
-      <Suspense>{tab && <Offers pageUrl={tab.url} feeds={feeds} />}</Suspense>
+      {tab && <LazyOffers pageUrl={tab.url} feeds={feeds} />}
     </>
   );
 }

@@ -3,6 +3,9 @@ popup:
   manage: Manage feeds
   openReader: Open reader
   moreAiling: { 1: 1 more feed needs attention, n: $1 more feeds need attention }
+  showMore: Show $1 more
+  showFewer: Show fewer
+  showMoreFeeds: Show more feeds
   siteFeeds: Feeds from this site
   following: You follow “$1”
   edit: Edit “$1”

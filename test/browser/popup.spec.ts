@@ -16,11 +16,18 @@ test('the popup’s jobs, and axe on the popup and the reader', async ({ user, s
 
   await test.step('unread items by feed, to mark, star and filter', async () => {
     const town = popup.locator('section').filter({ has: popup.getByRole('heading', { name: 'Town' }) });
+    await expect(town.locator('.item-title')).toHaveText(titlesOf(TOWN).slice(0, 3));
+    await expect(rowOf(popup, 'Chair')).toBeVisible();
+    await button(town, 'Show 3 more').press('Enter');
     await expect(town.locator('.item-title')).toHaveText(titlesOf(TOWN));
+    await expect(town.locator('.item-title').nth(3)).toBeFocused();
     await button(rowOf(popup, CAFE), 'Mark as read').click();
     await button(rowOf(popup, CAFE), 'Star').click();
     await expect(town.getByRole('heading')).toHaveText('Town5');
     await expect(town.locator('.item-title')).toHaveText(titlesOf(TOWN));
+    await button(town, 'Show fewer').press('Enter');
+    await expect(town.locator('.item-title')).toHaveText(titlesOf(TOWN).slice(0, 3));
+    await expect(town.getByRole('heading').getByRole('link')).toBeFocused();
     await popup.getByRole('searchbox').fill('lam');
     await expect(titles()).toHaveText(['Lamp']);
     await popup.getByRole('searchbox').fill('');
@@ -30,7 +37,7 @@ test('the popup’s jobs, and axe on the popup and the reader', async ({ user, s
     await button(popup, 'Mark all as read').click();
     await expect(popup.getByText('All caught up')).toBeVisible();
     await button(popup, 'Undo').click();
-    await expect(titles()).toHaveCount(10);
+    await expect(titles()).toHaveCount(8);
   });
 
   await test.step('a feed in trouble comes first', async () => {
