@@ -1,4 +1,4 @@
-// npm run bench -- [SUITE...] [--corpus DIR]
+// npm run bench -- [SUITE...] [--corpus DIR] [--profiles DIR]
 
 import { parseArgs } from 'node:util';
 import { benchArticle } from './article.ts';
@@ -15,9 +15,9 @@ import { benchReader } from './reader.ts';
 import { benchRefresh } from './refresh.ts';
 
 const {
-  values: { corpus },
+  values: { corpus, profiles },
   positionals,
-} = parseArgs({ allowPositionals: true, options: { corpus: { type: 'string' } } });
+} = parseArgs({ allowPositionals: true, options: { corpus: { type: 'string' }, profiles: { type: 'string' } } });
 
 const SUITES: Record<string, () => Promise<Figure[]>> = {
   extraction: async () => benchExtraction(await pagesOf('lists', corpus)),
@@ -26,11 +26,14 @@ const SUITES: Record<string, () => Promise<Figure[]>> = {
   parity: async () => benchParity(await pagesOf('lists', corpus), await pagesOf('articles', corpus)),
   difference: benchDifference,
   refresh: benchRefresh,
-  reader: benchReader,
+  reader: () => benchReader(100_000, profiles),
   feeds: benchFeeds,
   command: async () => benchCommand(await pagesOf('lists', corpus)),
   headless: benchHeadless,
+  million: () => benchReader(1_000_000, profiles),
 };
+/** These take too long to be part of every run. */
+const ONLY_WHEN_NAMED = ['million'];
 
 function report({ name, value, most, least, detail }: Figure): boolean {
   const holds = value <= (most ?? value) && value >= (least ?? value);
@@ -51,7 +54,7 @@ if (!corpus)
     "Without --corpus DIR, pages are the demo site's. They are too small for the bounds on pages to mean much.",
   );
 for (const [name, suite] of Object.entries(SUITES)) {
-  if (positionals.length > 0 && !positionals.includes(name)) continue;
+  if (positionals.length > 0 ? !positionals.includes(name) : ONLY_WHEN_NAMED.includes(name)) continue;
   console.log(name);
   const start = performance.now();
   if (!(await suite()).map(report).every(Boolean)) process.exitCode = 1;

@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { build } from 'esbuild';
 import type { ExtensionBrowser } from '../scripts/launch.ts';
@@ -6,7 +9,6 @@ import { type Figure, median } from './figure.ts';
 import { withFolder } from './process.ts';
 import { wordAt } from './vocabulary.ts';
 
-const SIZES = { small: 10_000, large: 100_000 };
 const ROUNDS = 11;
 const MEGABYTE = 2 ** 20;
 const SEARCHES = {
@@ -77,21 +79,37 @@ async function sample(browser: ExtensionBrowser): Promise<Sample> {
   return { empty, popup, reader, memory, mark, ...searches };
 }
 
-function withLibrary<T>(size: number, work: (browser: ExtensionBrowser) => Promise<T>): Promise<T> {
-  return withFolder(async (profile) => {
-    const { outputFiles } = await build({ entryPoints: ['bench/in-page/library.ts'], bundle: true, write: false });
-    const filling = await launch(profile);
-    try {
-      const page = await blankPage(filling);
-      await page.evaluate(outputFiles[0]?.text ?? '');
-      await page.evaluate(`fillLibrary(${size})`);
-    } finally {
-      await filling.context.close();
-    }
-    const browser = await launch(profile);
-    await browser.context.addInitScript(noteOpening);
-    return work(browser).finally(() => browser.context.close());
-  });
+async function fill(profile: string, size: number): Promise<void> {
+  const { outputFiles } = await build({ entryPoints: ['bench/in-page/library.ts'], bundle: true, write: false });
+  const browser = await launch(profile);
+  try {
+    await browser.untilWelcomed();
+    const page = await blankPage(browser);
+    // An open screen would query the database again after every batch.
+    for (const other of browser.context.pages()) if (other !== page) await other.close();
+    await page.evaluate(outputFiles[0]?.text ?? '');
+    await page.evaluate(`fillLibrary(${size})`);
+  } finally {
+    await browser.context.close();
+  }
+}
+
+/** A profile that an earlier run has filled in `folder` is used again. */
+async function withLibrary<T>(
+  folder: string,
+  size: number,
+  work: (browser: ExtensionBrowser) => Promise<T>,
+): Promise<T> {
+  const profile = join(folder, `gleaner-${size}-items`);
+  const mark = join(profile, 'filled');
+  if (!existsSync(mark)) {
+    await rm(profile, { recursive: true, force: true });
+    await fill(profile, size);
+    await writeFile(mark, '');
+  }
+  const browser = await launch(profile);
+  await browser.context.addInitScript(noteOpening);
+  return work(browser).finally(() => browser.context.close());
 }
 
 function figuresOf(small: Sample[], large: Sample[]): Figure[] {
@@ -117,10 +135,11 @@ function figuresOf(small: Sample[], large: Sample[]): Figure[] {
   ];
 }
 
-/** The two sizes take turns, so that a busy moment of the machine falls on both. */
-export function benchReader(): Promise<Figure[]> {
-  return withLibrary(SIZES.large, (largeBrowser) =>
-    withLibrary(SIZES.small, async (smallBrowser) => {
+/** `size` items against a tenth of them. The two take turns, so that a busy moment of the machine falls on both. */
+export function benchReader(size: number, folder?: string): Promise<Figure[]> {
+  if (!folder) return withFolder((temporary) => benchReader(size, temporary));
+  return withLibrary(folder, size, (largeBrowser) =>
+    withLibrary(folder, size / 10, async (smallBrowser) => {
       const [small, large]: [Sample[], Sample[]] = [[], []];
       for (let round = 0; round < ROUNDS; round++) {
         small.push(await sample(smallBrowser));
