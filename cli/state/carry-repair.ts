@@ -1,6 +1,6 @@
 import { homeUrl } from '../../lib/rule/naming.ts';
 import type { Rule } from '../../lib/rule/schema.ts';
-import { fingerprintOf } from '../../lib/run/context.ts';
+import { fingerprintOf } from '../../lib/run/fingerprint.ts';
 import { changedKeys } from '../../lib/trust/approval.ts';
 
 /**

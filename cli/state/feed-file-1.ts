@@ -4,7 +4,7 @@ import type { Message } from '../../lib/notify/message.ts';
 import { entriesFor } from '../../lib/outbox/entry.ts';
 import { type Rule, ruleSchema } from '../../lib/rule/schema.ts';
 import { assumeStartsRead } from '../../lib/run/backlog.ts';
-import { fingerprintOf } from '../../lib/run/context.ts';
+import { fingerprintOf } from '../../lib/run/fingerprint.ts';
 import type { Job } from '../../lib/run/job.ts';
 import { type FeedFile, type FeedItems, feedItemsShape } from './feed-file.ts';
 

@@ -1,8 +1,9 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { ALL_TEXT, type Condition } from '../../lib/rule/condition-schema.ts';
+import type { Condition } from '../../lib/rule/condition-schema.ts';
 import { canBeTyped, formatWords, parseWords } from '../../lib/rule/mentions.ts';
+import { ALL_TEXT } from '../../lib/rule/standard-fields.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { fieldLabel } from '../ui/fields.ts';
 import { WordsInput } from '../ui/WordsInput.tsx';

@@ -1,5 +1,5 @@
 import { t } from '../../lib/browser/i18n.ts';
-import { ALL_TEXT } from '../../lib/rule/condition-schema.ts';
+import { ALL_TEXT } from '../../lib/rule/standard-fields.ts';
 
 /** Strong enough to show on a page of any colour. */
 const COLOURS = {

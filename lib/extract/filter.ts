@@ -1,5 +1,6 @@
-import { ALL_TEXT, type Condition } from '../rule/condition-schema.ts';
+import type { Condition } from '../rule/condition-schema.ts';
 import type { Rule } from '../rule/schema.ts';
+import { ALL_TEXT } from '../rule/standard-fields.ts';
 import { compileTest } from './condition.ts';
 import { valueIn } from './item.ts';
 import { textOfMarkup } from './markup-text.ts';

@@ -2,9 +2,6 @@ import { z } from 'zod';
 import { say } from '../failure/sentence.ts';
 import { closedObject, oneOrMore, text } from './shapes.ts';
 
-/** In place of a field's name: all of the item's text. */
-export const ALL_TEXT = '*';
-
 const bound = z.union([z.number(), z.iso.date({ error: say('bad-bound') })]);
 
 const test = {

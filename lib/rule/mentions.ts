@@ -1,5 +1,6 @@
 // "Only items that mention…" and "not those that…": the filters that can be said as a list of words.
-import { ALL_TEXT, type Condition } from './condition-schema.ts';
+import type { Condition } from './condition-schema.ts';
+import { ALL_TEXT } from './standard-fields.ts';
 
 export type FilterList = 'include' | 'exclude';
 

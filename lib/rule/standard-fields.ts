@@ -40,3 +40,6 @@ export function isSingleValued(name: string): boolean {
   const field = STANDARD_FIELDS.get(name);
   return field !== undefined && field.separator === undefined && !field.isList;
 }
+
+/** In place of a field's name: all of the item's text. */
+export const ALL_TEXT = '*';

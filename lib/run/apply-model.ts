@@ -3,10 +3,11 @@ import { textOf } from '../extract/value.ts';
 import { failureOf } from '../failure/failure.ts';
 import { warning } from '../failure/warning.ts';
 import type { ModelInput } from '../model/model.ts';
-import { fingerprintOf, type RunContext } from './context.ts';
+import type { RunContext } from './context.ts';
 import { MAX_ATTEMPTS } from './decide.ts';
 import type { Enriched } from './enrich.ts';
 import { keepsIgnoring, laterFields } from './filter.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import type { FeedItem } from './types.ts';
 
 /** How far back to look for items that the model has failed on. */

@@ -1,4 +1,3 @@
-import { shortHash } from '../extract/hash.ts';
 import { failureOf } from '../failure/failure.ts';
 import type { Params } from '../failure/sentence.ts';
 import { type Note, type NoteCode, type Warning, warning } from '../failure/warning.ts';
@@ -6,6 +5,7 @@ import { canonicalJson } from '../rule/canonical.ts';
 import { LIMITS } from '../rule/limits.ts';
 import type { Rule } from '../rule/schema.ts';
 import { assumeStartsRead } from './backlog.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import { Stages } from './stages.ts';
 import type { FeedState, RunEnvironment, StartRecord } from './types.ts';
 import { ENGINE_VERSION } from './upgrade.ts';
@@ -13,14 +13,6 @@ import { ENGINE_VERSION } from './upgrade.ts';
 const PROBLEMS_KEPT = 20;
 
 type RunState = FeedState & Required<Pick<FeedState, 'starts'>>;
-
-export function fingerprintOf(rule: Rule): NonNullable<FeedState['fingerprint']> {
-  const { items, fields, also, definitions, identity } = rule;
-  return {
-    whole: shortHash(canonicalJson(rule)),
-    reading: shortHash(canonicalJson({ items, fields, also, definitions, identity })),
-  };
-}
 
 /** Of the rule's present start pages only: one that is taken out and put back has a backlog again. */
 export function startsOf(rule: Rule, state: FeedState): Record<string, StartRecord> {

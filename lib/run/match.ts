@@ -3,8 +3,9 @@ import { candidateIds, formerId, reconcile, variantId } from '../extract/identit
 import { ItemMatcher } from '../extract/match/index.ts';
 import type { Item } from '../extract/types.ts';
 import { withoutTokens } from '../links/tokens.ts';
-import { fingerprintOf, type RunContext } from './context.ts';
+import type { RunContext } from './context.ts';
 import { laterFields } from './filter.ts';
+import { fingerprintOf } from './fingerprint.ts';
 import type { Gathered } from './gather.ts';
 import type { Dismissal, FeedItem } from './types.ts';
 import { matchMisread } from './upgrade.ts';

@@ -3,8 +3,6 @@ import type { OutboxEntry } from '../outbox/entry.ts';
 import type { ItemTraits, Signal } from '../rank/interest.ts';
 import type { Site } from '../rule/site-schema.ts';
 import { upgradeOutbox } from './migrations/outbox.ts';
-import { recordStartPages } from './migrations/starts.ts';
-import { upgradeTrust } from './migrations/trust.ts';
 import type {
   Feed,
   Publication,
@@ -31,7 +29,7 @@ export interface Indexed {
 }
 
 export interface Postings {
-  /** The terms' common beginning, the period and, once the row is sealed, its number. Spaces separate them. */
+  /** The terms' common beginning, the period and, once sealed, its number and its first and last order. */
   key: string;
   /** How many rows with this key were sealed before it. */
   sealed?: number;
@@ -97,6 +95,10 @@ class Database extends Dexie {
         outbox: 'key, dueAt, [dueAt+lane], lane, job.feedId, job.destinationId',
       })
       .upgrade(async (transaction) => {
+        // These bring the rule validator with them, which is as large as the rest of the popup.
+        const [{ recordStartPages }, { upgradeTrust }] = await Dexie.waitFor(
+          Promise.all([import('./migrations/starts.ts'), import('./migrations/trust.ts')]),
+        );
         await recordStartPages(transaction);
         await upgradeOutbox(transaction);
         await upgradeTrust(transaction);

@@ -7,12 +7,11 @@ import { checkCss } from '../extract/select/index.ts';
 import type { Parser } from '../extract/types.ts';
 import { Failure, type FailureData } from '../failure/failure.ts';
 import { sentence } from '../failure/sentence.ts';
-import { ALL_TEXT } from '../rule/condition-schema.ts';
 import { fieldSets } from '../rule/definitions.ts';
 import { targetOf } from '../rule/page-step-schema.ts';
 import type { Field, Rule } from '../rule/schema.ts';
 import { didYouMean } from '../rule/spelling.ts';
-import { STANDARD_FIELDS, STANDARD_NAMES } from '../rule/standard-fields.ts';
+import { ALL_TEXT, STANDARD_FIELDS, STANDARD_NAMES } from '../rule/standard-fields.ts';
 
 type Check = () => unknown;
 

@@ -2,7 +2,7 @@
 import type { Transaction } from 'dexie';
 import type { Rule } from '../../rule/schema.ts';
 import type { Site, Sites } from '../../rule/site-schema.ts';
-import { fingerprintOf } from '../../run/context.ts';
+import { fingerprintOf } from '../../run/fingerprint.ts';
 import { withRulesChanged } from '../../run/health.ts';
 import type { FeedState } from '../../run/types.ts';
 import { same } from '../../sync/parts.ts';

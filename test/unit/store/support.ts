@@ -2,7 +2,7 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { beforeEach } from 'vitest';
-import { fingerprintOf } from '../../../lib/run/context.ts';
+import { fingerprintOf } from '../../../lib/run/fingerprint.ts';
 import { orderOf } from '../../../lib/run/order.ts';
 import { planCommit } from '../../../lib/run/plan.ts';
 import { restoreBackup, writeBackup } from '../../../lib/store/backup.ts';

@@ -2,7 +2,7 @@
 
 import '../store/support.ts';
 import { describe, expect, test } from 'vitest';
-import { fingerprintOf } from '../../../lib/run/context.ts';
+import { fingerprintOf } from '../../../lib/run/fingerprint.ts';
 import { closingLine, openingLine, readBackup, rowLine } from '../../../lib/store/backup-file.ts';
 import { getFeed, saveRule, versionsOf } from '../../../lib/store/feeds.ts';
 import { allSecretHeaders } from '../../../lib/store/secret-headers.ts';
