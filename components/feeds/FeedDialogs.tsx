@@ -108,7 +108,7 @@ export function MoveDialog({ feed, onClose }: FeedDialogProps): ReactNode {
 export function LogDialog({ feed, onClose }: FeedDialogProps): ReactNode {
   return (
     <Dialog title={t('feeds.logTitle', { name: feedName(feed) })} onClose={onClose}>
-      <RunLog feedId={feed.id} />
+      <RunLog feed={feed} />
       <div className="dialog-buttons row">
         <Button onClick={onClose}>{t('common.close')}</Button>
       </div>
