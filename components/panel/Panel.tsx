@@ -21,11 +21,11 @@ function titleOf(view: AnyView): string {
 }
 
 export function Panel({ page, view, outlines, savedMessage, children }: PanelProps): ReactNode {
-  const { panel, corner, style, onDragStart, switchSides } = usePlacement(page, view.mode, outlines);
+  const { panel, position, style, onDragStart, switchSides } = usePlacement(page, view.mode, outlines);
   const close = (): void => page.send({ kind: 'close' });
 
   return (
-    <section ref={panel} className="panel card" data-corner={corner} style={style} aria-labelledby="panel-title">
+    <section ref={panel} className="panel card" data-position={position} style={style} aria-labelledby="panel-title">
       <header className="panel-header row" onPointerDown={onDragStart}>
         <Logo size={20} />
         <h1 id="panel-title" className="grow">

@@ -1,20 +1,19 @@
 import { type CSSProperties, type PointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import type { PageLink } from '../../lib/picker/page-link.ts';
-import { type Corner, oppositeCorner } from '../../lib/picker/placement.ts';
+import { oppositePosition, type Position } from '../../lib/picker/placement.ts';
 import type { Mode, Outlines } from '../../lib/picker/protocol.ts';
-import { boxOf, useClearCorner } from './useClearCorner.ts';
+import { boxOf, useClearPosition } from './useClearPosition.ts';
 
 interface Placement {
   panel: RefObject<HTMLElement | null>;
-  /** None once the panel has been dragged. */
-  corner: Corner | undefined;
+  position: Position;
   style: CSSProperties;
   onDragStart(event: PointerEvent<HTMLElement>): void;
   switchSides(): void;
 }
 
 /** Where the user put the panel, if anywhere. */
-type Chosen = Corner | { left: number; top: number } | null;
+type Chosen = { position: Position; draggedTo?: { left: number; top: number } } | null;
 
 const STORAGE_KEY = 'panel-place';
 
@@ -40,8 +39,8 @@ function tabStorage(): Storage | null {
 export function usePlacement(page: PageLink, mode: Mode, outlines: Outlines | null): Placement {
   const panel = useRef<HTMLElement>(null);
   const [chosen, setChosen] = useChosen(mode.kind === 'browse');
-  const clear = useClearCorner(panel, mode, chosen ? null : outlines);
-  const place = chosen ?? clear;
+  const clear = useClearPosition(panel, mode, chosen ? null : outlines);
+  const { position, draggedTo } = chosen ?? { position: clear };
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: observing reports at once, which covers a move
   useEffect(() => {
@@ -51,7 +50,7 @@ export function usePlacement(page: PageLink, mode: Mode, outlines: Outlines | nu
     observer.observe(element);
     observer.observe(document.documentElement);
     return () => observer.disconnect();
-  }, [page, place]);
+  }, [page, position, draggedTo]);
 
   function onDragStart({
     target,
@@ -62,22 +61,26 @@ export function usePlacement(page: PageLink, mode: Mode, outlines: Outlines | nu
   }: PointerEvent<HTMLElement>): void {
     if (!panel.current || (target instanceof Element && target.closest('button'))) return;
     const { left, top } = panel.current.getBoundingClientRect();
+    // It keeps its shape, and hangs from its top.
+    const shape = position.endsWith('sheet') ? 'top-sheet' : 'top-right';
     const dragging = new AbortController();
     const { signal } = dragging;
     handle.setPointerCapture(pointerId);
     handle.addEventListener(
       'pointermove',
       (move: globalThis.PointerEvent) =>
-        setChosen({ left: left + move.clientX - clientX, top: top + move.clientY - clientY }),
+        setChosen({
+          position: shape,
+          draggedTo: { left: left + move.clientX - clientX, top: top + move.clientY - clientY },
+        }),
       { signal },
     );
     handle.addEventListener('lostpointercapture', () => dragging.abort(), { signal });
   }
 
-  const switchSides = (): void => setChosen(panel.current && oppositeCorner(boxOf(panel.current)));
+  const switchSides = (): void => setChosen(panel.current && { position: oppositePosition(boxOf(panel.current)) });
 
-  if (typeof place === 'string') return { panel, corner: place, style: {}, onDragStart, switchSides };
   // The style sheet clamps these to the screen.
-  const style = { '--left': `${place.left}px`, '--top': `${place.top}px` } as CSSProperties;
-  return { panel, corner: undefined, style, onDragStart, switchSides };
+  const style = draggedTo ? ({ '--left': `${draggedTo.left}px`, '--top': `${draggedTo.top}px` } as CSSProperties) : {};
+  return { panel, position, style, onDragStart, switchSides };
 }

@@ -1,23 +1,24 @@
 // Where the panel covers least of what the user is picking. All lengths are fractions of the frame.
 import type { Box, Outlines, Point } from './protocol.ts';
 
-const CORNERS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'] as const;
-export type Corner = (typeof CORNERS)[number];
+/** In order of preference. Only a narrow window has sheets: a wide one shows them as the corners on the right. */
+export const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left', 'bottom-sheet', 'top-sheet'] as const;
+export type Position = (typeof POSITIONS)[number];
 
 const FRAME: Box = { x: 0, y: 0, width: 1, height: 1 };
-/** Beside a headline, the rest of an item counts for this much. */
+/** Beside the headlines, the rest of the items counts for this much. */
 const ITEM_WEIGHT = 0.2;
 /** What lies under a sheet at the bottom can be scrolled up from under it. The top of a page cannot be moved down. */
 const TOP_SHEET_WEIGHT = 2;
-/** A move is a disturbance, so the new corner must cover this share of what the old one does at most, */
+/** A move is a disturbance, so the new position must cover at most this share of what the old one does. */
 const WORTH_MOVING = 0.7;
-/** and uncover at least this share of the headlines. */
+/** The share of the headlines that a move must uncover. */
 const LEAST_GAIN = 0.03;
 
-export interface Situation {
-  /** Where the panel is now. */
-  corner: Corner;
-  panel: Box;
+interface Situation {
+  current: Position;
+  /** The panel as it would be in each position. */
+  boxes: Record<Position, Box>;
   outlines: Pick<Outlines, 'headlines' | 'items'>;
   /** Where it was last seen, if anywhere. */
   pointer: Point | null;
@@ -35,48 +36,31 @@ function shareCovered(boxes: Box[], panel: Box): number {
   return areaIn(panel) / (areaIn(FRAME) || 1);
 }
 
-export const isInside = ({ x, y }: Point, box: Box): boolean =>
-  x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+export const isInside = (point: Point | null, { x, y, width, height }: Box): boolean =>
+  point !== null && point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
 
-/** In a narrow window the panel is a sheet along the top or the bottom. */
-const isSheet = ({ width }: Box): boolean => width > 0.75;
-
-const isHigh = ({ y, height }: Box): boolean => y + height / 2 < 0.5;
-
-function costOf(panel: Box, { headlines, items }: Situation['outlines']): number {
-  const covered = shareCovered(headlines, panel) + ITEM_WEIGHT * shareCovered(items, panel);
-  return isSheet(panel) && isHigh(panel) ? covered * TOP_SHEET_WEIGHT : covered;
-}
-
-/** The corners have the same margins, so each is a mirror image of the others. */
-function boxAt(to: Corner, { corner: from, panel }: Situation): Box {
-  const differs = (side: string): boolean => to.includes(side) !== from.includes(side);
-  return {
-    ...panel,
-    x: differs('left') ? 1 - panel.x - panel.width : panel.x,
-    y: differs('top') ? 1 - panel.y - panel.height : panel.y,
-  };
-}
+const spansWindow = ({ width }: Box): boolean => width > 0.9;
 
 /** The panel never moves away from under the pointer, or to where the pointer is. */
-export function bestCorner(situation: Situation): Corner {
-  const { corner, panel, outlines, pointer } = situation;
-  if (pointer && isInside(pointer, panel)) return corner;
-  // A tall panel that stood on the bottom edge would shift its controls whenever its preview got shorter.
-  const allowed = CORNERS.filter((each) => each.startsWith('top') || isSheet(panel) || panel.height < 0.5);
-  const [best] = allowed
-    .map((each) => ({ corner: each, box: boxAt(each, situation) }))
-    .filter(({ box }) => !pointer || !isInside(pointer, box))
-    .map((each) => ({ ...each, cost: costOf(each.box, outlines) }))
-    .sort((a, b) => a.cost - b.cost);
-  if (!best) return corner;
-  const cost = costOf(panel, outlines);
-  const isWorthIt = best.cost <= cost * WORTH_MOVING && cost - best.cost >= LEAST_GAIN;
-  return isWorthIt || !allowed.includes(corner) ? best.corner : corner;
+export function bestPosition({ current, boxes, outlines, pointer }: Situation): Position {
+  if (isInside(pointer, boxes[current])) return current;
+
+  function costOf(position: Position): number {
+    const box = boxes[position];
+    const isSheet = position.endsWith('sheet') && spansWindow(box);
+    // A tall panel that stood on the bottom edge would shift its controls whenever its preview got shorter.
+    if (position.startsWith('bottom') && !isSheet && box.height > 0.5) return Number.POSITIVE_INFINITY;
+    const covered = shareCovered(outlines.headlines, box) + ITEM_WEIGHT * shareCovered(outlines.items, box);
+    return isSheet && position === 'top-sheet' ? covered * TOP_SHEET_WEIGHT : covered;
+  }
+  const free = POSITIONS.filter((position) => !isInside(pointer, boxes[position]));
+  const best = free.reduce((a, b) => (costOf(b) < costOf(a) ? b : a), current);
+  const [cost, bestCost] = [costOf(current), costOf(best)];
+  return bestCost <= cost * WORTH_MOVING && cost - bestCost >= LEAST_GAIN ? best : current;
 }
 
 /** Where "Move to the other side" puts a panel. */
-export function oppositeCorner(panel: Box): Corner {
-  if (isSheet(panel)) return isHigh(panel) ? 'bottom-right' : 'top-right';
+export function oppositePosition(panel: Box): Position {
+  if (spansWindow(panel)) return panel.y + panel.height / 2 > 0.5 ? 'top-sheet' : 'bottom-sheet';
   return panel.x + panel.width / 2 > 0.5 ? 'top-left' : 'top-right';
 }

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { gleaner } from '../support/command.ts';
 import { NOTICES, noticePage, noticeRule, scriptedPage } from '../support/server.ts';
-import { clickThrough, expect, feedRow, panelOf, pointAt, test } from './support/fixtures.ts';
+import { clickThrough, expect, feedRow, panelOf, test } from './support/fixtures.ts';
 import { closeWithEscape, headline, save, titlesIn } from './support/picking.ts';
 
 const JOBS = ['Harbour pilot wanted', 'Librarian for the winter', 'Cook at the school', 'Gardener for the orchard'];
@@ -258,12 +258,12 @@ test('the panel keeps clear of the headlines until the user places it', async ({
   site.routes['/'] = `<!doctype html><html lang="ar" dir="rtl"><title>News</title><main>${titles.map(story).join('')}`;
   const page = await user.open(site.url());
   const panel = await user.pick(page);
-  const corner = panel.locator('.panel');
-  const left = async () => (await corner.boundingBox()).x;
+  const frame = panel.locator('.panel');
+  const left = async () => (await frame.boundingBox()).x;
   expect(await left()).toBeLessThan(20);
   await expect(titlesIn(panel).first()).toHaveCSS('direction', 'rtl');
   const link = panel.locator('.address bdi').first();
-  const [text, row] = [await link.boundingBox(), await corner.boundingBox()];
+  const [text, row] = [await link.boundingBox(), await frame.boundingBox()];
   expect(text.x).toBeLessThan(row.x);
   expect(text.x + text.width).toBeLessThan(row.x + row.width);
 
@@ -282,15 +282,14 @@ test('the panel keeps clear of the headlines until the user places it', async ({
   await page.mouse.move(640, 500, { steps: 2 });
   await expect.poll(left).toBeGreaterThan(600);
 
-  await page.setViewportSize({ width: 700, height: 700 });
-  await pointAt(page, headline(page, titles[0]));
-  await page.mouse.move(1, 349);
-  await expect.poll(async () => (await corner.boundingBox()).y).toBeGreaterThan(350);
+  await page.mouse.move(1, 1);
+  await page.setViewportSize({ width: 420, height: 800 });
+  await expect.poll(async () => (await frame.boundingBox()).y).toBeGreaterThan(300);
   await expect(titlesIn(panel).first()).toBeInViewport({ ratio: 1 });
   await expect(panel.getByRole('button', { name: 'Save feed' })).toBeInViewport({ ratio: 1 });
 
   await panel.getByRole('button', { name: 'Move to the other side' }).click();
-  await page.mouse.move(1, 349);
+  await page.mouse.move(1, 600);
   await turnAndSettle('rtl');
-  expect((await corner.boundingBox()).y).toBeLessThan(20);
+  expect((await frame.boundingBox()).y).toBeLessThan(20);
 });

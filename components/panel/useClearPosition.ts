@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
-import { bestCorner, type Corner, isInside } from '../../lib/picker/placement.ts';
+import { bestPosition, isInside, POSITIONS, type Position } from '../../lib/picker/placement.ts';
 import type { Box, Mode, Outlines, Point } from '../../lib/picker/protocol.ts';
 
 /** The page must have been still for this long, so that the panel does not move while it scrolls. */
@@ -10,17 +10,37 @@ export function boxOf(element: Element): Box {
   return { x: x / innerWidth, y: y / innerHeight, width: width / innerWidth, height: height / innerHeight };
 }
 
-/** The corner that covers least of the headlines. It stays as it is while `outlines` is null. */
-export function useClearCorner(panel: RefObject<HTMLElement | null>, mode: Mode, outlines: Outlines | null): Corner {
-  const [corner, setCorner] = useState<Corner>('top-right');
+/** The style sheet decides the panel's shape, so each position is tried out, between two paints. */
+function boxesOf(panel: HTMLElement): Record<Position, Box> {
+  const { position: current } = panel.dataset;
+  // A shape with more room would scroll these back.
+  const scrolled = [...panel.querySelectorAll('*')].flatMap((part) =>
+    part.scrollTop ? { part, top: part.scrollTop } : [],
+  );
+  const boxes = POSITIONS.map((position) => {
+    panel.dataset.position = position;
+    return [position, boxOf(panel)];
+  });
+  panel.dataset.position = current;
+  for (const { part, top } of scrolled) part.scrollTop = top;
+  return Object.fromEntries(boxes);
+}
+
+/** The position that covers least of the headlines. It stays as it is while `outlines` is null. */
+export function useClearPosition(
+  panel: RefObject<HTMLElement | null>,
+  mode: Mode,
+  outlines: Outlines | null,
+): Position {
+  const [position, setPosition] = useState<Position>('top-right');
   const pointer = useRef<Point | null>(null);
   const isWaitingForPointer = useRef(false);
 
   const place = useEffectEvent(() => {
     if (!panel.current || !outlines) return;
-    const box = boxOf(panel.current);
-    isWaitingForPointer.current = pointer.current !== null && isInside(pointer.current, box);
-    setCorner(bestCorner({ corner, panel: box, outlines, pointer: pointer.current }));
+    isWaitingForPointer.current = isInside(pointer.current, boxOf(panel.current));
+    if (isWaitingForPointer.current) return;
+    setPosition(bestPosition({ current: position, boxes: boxesOf(panel.current), outlines, pointer: pointer.current }));
   });
   // Before the first paint, so that it opens in the right place.
   useLayoutEffect(() => place(), []);
@@ -46,5 +66,5 @@ export function useClearCorner(panel: RefObject<HTMLElement | null>, mode: Mode,
     return () => listening.abort();
   }, []);
 
-  return corner;
+  return position;
 }
