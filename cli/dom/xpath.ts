@@ -1,5 +1,5 @@
 import xpath from 'xpath';
-import { memoise } from '../../lib/dates/memoise.ts';
+import { memoise } from '../../lib/links/memoise.ts';
 
 // The library exports the classes of its results, and its types leave them out.
 type ResultClasses = Record<'XString' | 'XNumber' | 'XBoolean', new () => object>;

@@ -1,4 +1,4 @@
-import { memoise } from './memoise.ts';
+import { memoise } from '../links/memoise.ts';
 import type { CalendarDate, Passage } from './types.ts';
 import { DAY } from './zones.ts';
 

@@ -1,7 +1,7 @@
 import { Failure, type FailureData, failureOf } from '../failure/failure.ts';
 import { type Sentence, sentence } from '../failure/sentence.ts';
+import { memoise } from '../links/memoise.ts';
 import { fold } from './fold.ts';
-import { memoise } from './memoise.ts';
 
 export type Field =
   | 'year'

@@ -1,9 +1,9 @@
+import { memoise } from '../links/memoise.ts';
 import { PERSIAN_CALENDAR_LANGUAGES } from './calendars.ts';
 import { everydayEntries } from './everyday-words.ts';
 import { calendarEntries, dateOrderOf, monthEntries } from './intl-calendar.ts';
 import { relativeEntries } from './intl-relative.ts';
 import { buildLexicon, type Lexicon } from './lexicon.ts';
-import { memoise } from './memoise.ts';
 import { RECORDED_LANGUAGES, RECORDED_SENSES } from './recorded-words.ts';
 import type { Language, LexiconEntry } from './types.ts';
 

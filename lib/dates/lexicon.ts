@@ -1,5 +1,5 @@
+import { memoise } from '../links/memoise.ts';
 import { isLatin, isUnspaced, NO_SENSES, wordsOf } from './atoms.ts';
-import { memoise } from './memoise.ts';
 import type { LexiconEntry, Senses, Token } from './types.ts';
 
 export interface Lexicon {

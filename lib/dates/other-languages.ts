@@ -1,6 +1,6 @@
+import { memoise } from '../links/memoise.ts';
 import { languageOf, lexiconOf } from './languages.ts';
 import { tokenise } from './lexicon.ts';
-import { memoise } from './memoise.ts';
 import { readPassage } from './passage.ts';
 import type { Language, ParsedDate, Token } from './types.ts';
 

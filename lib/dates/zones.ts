@@ -1,5 +1,5 @@
 import { Failure } from '../failure/failure.ts';
-import { memoise } from './memoise.ts';
+import { memoise } from '../links/memoise.ts';
 
 export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;

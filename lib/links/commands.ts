@@ -1,12 +1,15 @@
 // Whether a few words, from a label or an address, are a command to a site.
 import * as lists from './action-words.ts';
+import { memoise } from './memoise.ts';
 
 /** In characters. Anything longer is a headline, and is not even looked at. */
 const MAX_COMMAND_LENGTH = 48;
+const NOT_ASCII = /[\u0080-\uffff]/;
 
 /** Lower-case words without accents. `deleteComment` is two. */
 export function wordsIn(text: string): string[] {
   const spaced = text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+  if (!NOT_ASCII.test(spaced)) return spaced.match(/[a-z]+/g) ?? [];
   return (
     spaced
       .normalize('NFKD')
@@ -23,40 +26,67 @@ const VIEWING_WORDS = wordSet(lists.VIEWING_WORDS);
 /** Without spaces, as in `approvecomment` and in Chinese. */
 const joined = (words: string[]): string => words.filter((word) => !FILLERS.has(word)).join('');
 
-const anyOf = (...written: string[]): string =>
-  `(?:${written.flatMap((list) => list.split(',').map((phrase) => joined(wordsIn(phrase)))).join('|')})`;
+const phrasesIn = (...written: string[]): string[] =>
+  written.flatMap((list) => list.split(',').map((phrase) => joined(wordsIn(phrase))));
 
-const OBJECT = `(?:${anyOf(lists.OBJECTS, lists.ATTACHED_FILLERS)}s?)`;
+/**
+ * A place in a command: every beginning of the phrases that may stand there, and whether it is a whole one. Regular
+ * expressions with this many alternatives take longer to compile than a run spends on matching.
+ */
+type Slot = Map<string, boolean>;
 
-function matcher(pattern: string): (text: string) => boolean {
-  const whole = new RegExp(`^${pattern}$`);
-  return (text) => text.length <= MAX_COMMAND_LENGTH && whole.test(joined(wordsIn(text)));
+function slotOf(phrases: string[]): Slot {
+  const slot: Slot = new Map();
+  for (const phrase of phrases) for (let end = 0; end < phrase.length; end++) slot.set(phrase.slice(0, end), false);
+  for (const phrase of phrases) slot.set(phrase, true);
+  return slot;
 }
 
-/** The verb may follow its object, as in German. */
-const withObjects = (verb: string, extra = OBJECT): string => `${extra}{0,2}${verb}${extra}{0,2}`;
+/** Whether the text from `start` on is a phrase for each of the slots from `index` on. */
+function fills(slots: Slot[], text: string, index = 0, start = 0): boolean {
+  const slot = slots[index];
+  if (!slot) return start === text.length;
+  for (let end = start; end <= text.length; end++) {
+    const isWhole = slot.get(text.slice(start, end));
+    if (isWhole === undefined) break;
+    if (isWhole && fills(slots, text, index + 1, end)) return true;
+  }
+  return false;
+}
 
-const COMMAND = anyOf(lists.WHOLE_COMMANDS, lists.VERBS);
+/** A page's links have most of their folders and classes in common. */
+function matcher(...slots: Slot[]): (text: string) => boolean {
+  const matches = memoise((text: string) => fills(slots, joined(wordsIn(text))));
+  return (text) => text.length <= MAX_COMMAND_LENGTH && matches(text);
+}
+
+const OBJECTS = phrasesIn(lists.OBJECTS, lists.ATTACHED_FILLERS).flatMap((object) => [object, `${object}s`]);
+const OPTIONAL_OBJECT = slotOf(['', ...OBJECTS]);
+const COMMANDS = phrasesIn(lists.WHOLE_COMMANDS, lists.VERBS);
+const COMMAND = slotOf(COMMANDS);
+
+/** The verb may follow its object, as in German. */
+const withObjects = (verb: Slot, extra = OPTIONAL_OBJECT) => matcher(extra, extra, verb, extra, extra);
 
 /** "Log out", "add-to-cart". */
-export const isWholeCommand = matcher(`${OBJECT}?${anyOf(lists.WHOLE_COMMANDS)}${OBJECT}?`);
+export const isWholeCommand = matcher(OPTIONAL_OBJECT, slotOf(phrasesIn(lists.WHOLE_COMMANDS)), OPTIONAL_OBJECT);
 
 /** "Delete", with no object. */
 export const isBareCommand = matcher(COMMAND);
 
 /** "Delete", "Approve this comment", "Kommentar löschen"; not "Vote results" or "How to delete a post". */
-export const isCommand = matcher(withObjects(COMMAND));
+export const isCommand = withObjects(COMMAND);
 
 /** "btn-delete", "add_to_cart_button". */
-export const isCommandName = matcher(withObjects(COMMAND, `(?:${OBJECT}|${anyOf(lists.MARKUP_WORDS)})`));
+export const isCommandName = withObjects(COMMAND, slotOf(['', ...OBJECTS, ...phrasesIn(lists.MARKUP_WORDS)]));
 
 /** "Edit", "Reply to this comment". */
-export const opensForm = matcher(withObjects(anyOf(lists.FORM_VERBS)));
+export const opensForm = withObjects(slotOf(phrasesIn(lists.FORM_VERBS)));
 
 /** "comments", "user". */
-export const isObject = matcher(OBJECT);
+export const isObject = matcher(slotOf(OBJECTS));
 
-const isOperationWord = matcher(withObjects(anyOf(lists.WHOLE_COMMANDS, lists.VERBS, lists.AMBIGUOUS_VERBS)));
+const isOperationWord = withObjects(slotOf([...COMMANDS, ...phrasesIn(lists.AMBIGUOUS_VERBS)]));
 
 /** For the value of an `action=`. That is no prose, so one verb anywhere in it is enough. */
 export function isOperation(value: string): boolean {

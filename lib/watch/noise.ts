@@ -1,6 +1,7 @@
 // What differs between two readings of a page although nothing has happened.
-import { memoise } from '../dates/memoise.ts';
+
 import { compilePattern } from '../extract/pattern.ts';
+import { memoise } from '../links/memoise.ts';
 import type { Rule } from '../rule/schema.ts';
 
 const PLACEHOLDER = '\ufffc';

@@ -1,6 +1,6 @@
 import type { CssNode, PseudoClassSelector } from 'css-tree';
 import parse from 'css-tree/selector-parser';
-import { memoise } from '../../../lib/dates/memoise.ts';
+import { memoise } from '../../../lib/links/memoise.ts';
 import { complexTest, relativeTest, type Step } from './combinators.ts';
 import { nthTest } from './position.ts';
 import { ALIASES, PSEUDO_CLASSES, WORD_TESTS } from './pseudo-classes.ts';
