@@ -1,5 +1,6 @@
-import createPurifier, { type WindowLike } from 'dompurify';
+import createDomPurify, { type DOMPurify, type WindowLike } from 'dompurify';
 import { isActionUrl } from '../links/actions.ts';
+import { type AllowList, filterSimpleMarkup } from './simple-markup.ts';
 
 const ALLOWED_TAGS =
   `a abbr b bdi blockquote br caption cite code dd del dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6
@@ -31,22 +32,39 @@ const INERT_ATTRIBUTES = [
   'stretchy',
 ];
 
-export type Sanitize = (html: string) => string;
+const TAGS = [...ALLOWED_TAGS, ...FORMULA_TAGS];
+const ATTRIBUTES = ['href', 'src', ...INERT_ATTRIBUTES];
 
-/** The last step for any HTML from a page. Only what is listed survives, and addresses are http(s). */
-export function createSanitizer(host: WindowLike): Sanitize {
-  const purifier = createPurifier(host);
+/** A picture is requested as soon as it is shown, with the user's cookies. */
+const actsWhenShown = (attribute: string, value: string): boolean => attribute === 'src' && isActionUrl(value);
+
+export function createPurifier(host: WindowLike): DOMPurify {
+  const purifier = createDomPurify(host);
   purifier.setConfig({
-    ALLOWED_TAGS: [...ALLOWED_TAGS, ...FORMULA_TAGS],
-    ALLOWED_ATTR: ['href', 'src', ...INERT_ATTRIBUTES],
+    ALLOWED_TAGS: TAGS,
+    ALLOWED_ATTR: ATTRIBUTES,
     ADD_URI_SAFE_ATTR: INERT_ATTRIBUTES,
     ALLOWED_URI_REGEXP: /^https?:\/\//i,
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
   });
-  // A picture is requested as soon as it is shown, with the user's cookies.
   purifier.addHook('uponSanitizeAttribute', (_, attribute) => {
-    if (attribute.attrName === 'src' && isActionUrl(attribute.attrValue)) attribute.keepAttr = false;
+    if (actsWhenShown(attribute.attrName, attribute.attrValue)) attribute.keepAttr = false;
   });
-  return (html) => purifier.sanitize(html);
+  return purifier;
+}
+
+export const allowListOf = (purifier: DOMPurify): AllowList => ({
+  tags: new Set(TAGS),
+  attributes: new Set(ATTRIBUTES),
+  allowsValue: (tag, name, value) => purifier.isValidAttribute(tag, name, value) && !actsWhenShown(name, value),
+});
+
+export type Sanitize = (html: string) => string;
+
+/** The last step for any HTML from a page. Only what is listed survives, and addresses are http(s). */
+export function createSanitizer(host: WindowLike): Sanitize {
+  const purifier = createPurifier(host);
+  const allowed = allowListOf(purifier);
+  return (html) => filterSimpleMarkup(html, allowed) ?? purifier.sanitize(html);
 }

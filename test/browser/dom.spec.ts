@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { pagesOf } from '../../bench/pages.ts';
 import { withBothDoms } from '../../bench/parity.ts';
 import { LAYOUTS } from '../unit/infer/layouts.ts';
-import { ODD_SELECTORS, page, selector, soup, xpath } from './support/dom-samples.ts';
+import { ODD_SELECTORS, page, selector, serialised, soup, xpath } from './support/dom-samples.ts';
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 1, numRuns });
 
@@ -33,6 +33,7 @@ test("the command's DOM gives Chromium's answers", () =>
     await expectSame('tree', [...standard, DEEPER_THAN_BROWSERS_NEST]);
     await expectSame('markup', standard);
     await expectSame('sanitize', markup);
+    await expectSame('tree', await sample(serialised, 500));
     await expectSame('select', onPages([...(await sample(selector, 2000)), ...ODD_SELECTORS]));
     const rules = (await sample(xpath, 500)).map((select) => ({
       items: 'body > *',

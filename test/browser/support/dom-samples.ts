@@ -45,6 +45,33 @@ function elements(depth) {
 
 export const page = sequence(doctype, elements(4), fc.constant('<input type=checkbox checked><button disabled>'));
 
+const quotedAttribute = oneOf(
+  `class="a"|href="https://example.org/?a=1&amp;b"|HREF=" http://example.org/ "|href="/1"|href=""|href="javascript:go()"|
+  src="https://example.org/1.png"|src="https://example.org/logout"|src="data:,a"|title="&lt;b&gt; &quot;c&quot;&nbsp;"|
+  title="--&gt;"|alt="&lt;/style"|alt="a > b"|lang="&eacute;"|onclick="go()"|is="x-card"|name="nodeName"|width="1"`,
+  /\|\s*/,
+);
+const quotedAttributes = joined(sequence(fc.constant(' '), quotedAttribute), '', 0, 2);
+const leaf = fc.oneof(
+  oneOf('Harbour news| |\n|a &amp; b|&lt;b&gt;|&nbsp;|é😀"|<!-- note -->|<!---->|<!-->|&copy|\r|\f|>', '|'),
+  oneOf('<svg><path></path></svg>|<svg><title>A</title> </svg>|<svg><desc><b>A</b></desc></svg>', '|'),
+  sequence(oneOf('<br <hr <img <input <link <meta <source <wbr'), quotedAttributes, fc.constant('>')),
+);
+const pairedTag =
+  oneOf(`a abbr address article b button center code dd details div dl dt em fieldset figure font form h1 h2
+  header i label legend li li main ol p p picture pre q section span summary time ul ul x-card table video`);
+
+function nested(depth) {
+  if (depth === 0) return sometimes(leaf);
+  const element = fc
+    .tuple(pairedTag, quotedAttributes, nested(depth - 1))
+    .map(([tag, given, content]) => `<${tag}${given}>${content}</${tag}>`);
+  return joined(fc.oneof(element, leaf), '', 1, 3);
+}
+
+/** Written as by a serialiser, with every tag closed, but nested in ways that a parser may not keep. */
+export const serialised = nested(3);
+
 const simple = oneOf(
   `.a|.b|.A|#x|.\\61 |[href]|[href^="/"]|[href$='1']|[href*=example]|[class~=a]|[class=""]|[title*="<b>"]|[rel=next]|
   [class=a i]|[data-n="é" i]|[DATA-N]|[viewBox]|[lang\\|=en]|:first-child|:last-child|:only-child|:first-of-type|
