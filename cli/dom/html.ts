@@ -11,8 +11,10 @@ import { parse } from './tokenizer.ts';
 
 type Nodes = TreeAdapterTypeMap<Node, Node, Node, Document, DocumentFragment, Element, Comment, Text, Template, never>;
 
-const attributeFrom = ({ name, prefix, value, namespace }: Token.Attribute): Attribute =>
-  namespace ? { name: prefix ? `${prefix}:${name}` : name, value, namespace } : { name, value };
+function attributeFrom(attribute: Token.Attribute): Attribute {
+  const { name, prefix, value, namespace } = attribute;
+  return namespace ? { name: prefix ? `${prefix}:${name}` : name, value, namespace } : attribute;
+}
 
 /** With more elements open than this, Chromium makes a new one the sibling of its parent. */
 const DEEPEST = 512;
@@ -80,6 +82,12 @@ class Adapter implements TreeAdapter<Nodes> {
     const added = attributes.filter(({ name }) => valueIn(element.attributeList, name) === null);
     element.attributeList = [...element.attributeList, ...added.map(attributeFrom)];
   }
+  getTagName(element: Element): string {
+    return element.qualifiedName;
+  }
+  getNamespaceURI(element: Element): html.NS {
+    return element.namespaceURI as html.NS;
+  }
   setDocumentMode(document: Document, mode: html.DOCUMENT_MODE): void {
     document.compatMode = mode === html.DOCUMENT_MODE.QUIRKS ? 'BackCompat' : 'CSS1Compat';
   }
@@ -91,8 +99,6 @@ class Adapter implements TreeAdapter<Nodes> {
   getChildNodes = (node: Node) => node.childNodes as Node[];
   getParentNode = (node: Node) => node.parentNode;
   getTemplateContent = (template: Template) => template.content;
-  getTagName = (element: Element) => element.qualifiedName;
-  getNamespaceURI = (element: Element) => element.namespaceURI as html.NS;
   getAttrList = (element: Element) => element.attributeList.map(({ name, value }) => ({ name, value }));
   getTextNodeContent = (text: Text) => text.data;
   getCommentNodeContent = (comment: Comment) => comment.data;

@@ -38,6 +38,8 @@ function matchBackwards(steps: Step[], index: number, element: Subject, scope: S
 
 export function complexTest(steps: Step[]): Test {
   if (steps[0]?.combinator) invalid(`A leading "${steps[0].combinator}"`);
+  const [first, ...others] = steps.flatMap(({ tests }) => tests);
+  if (first && others.length === 0) return first;
   return (element, scope) => matchBackwards(steps, steps.length - 1, element, scope) === MATCHES;
 }
 
