@@ -86,10 +86,11 @@ async function refresh(
   store: FileFeedStore,
   environment: Environment,
   pass: Pass,
+  onRead: () => void,
 ): Promise<RunOutcome> {
   const { output, keepsSchedule } = pass;
   const isDue = !keepsSchedule || store.file.dueAt <= Date.now();
-  const log = isDue ? (await refreshFeed(store.feed, store, environment)).log : null;
+  const log = isDue ? (await refreshFeed(store.feed, store, environment, onRead)).log : null;
   const { state, dueAt } = store.file;
   const failure = log ? log.failure : state.health.state === 'attention' && state.health;
   const notes = log && !failure ? (state.notes ?? []).map(formatSentence) : [];
@@ -125,11 +126,11 @@ export async function runPass(pass: Pass): Promise<void> {
     const byName = new Map(chosen.map((listing) => [listing.name, listing]));
     const outboxes = new Map<CatalogueEntry, FeedOutbox>();
 
-    async function visit(listing: CatalogueEntry): Promise<[RunOutcome, FeedOutbox?]> {
+    async function visit(listing: CatalogueEntry, onRead: () => void): Promise<[RunOutcome, FeedOutbox?]> {
       const open = (): Promise<FileFeedStore> => FileFeedStore.open(stateFolder, listing, delivery.audience, lock);
       try {
         const store = await open();
-        const outcome = await refresh(listing, store, environment, pass);
+        const outcome = await refresh(listing, store, environment, pass, onRead);
         return [outcome, delivery.storage.add(store, open, delivery.targetOf(listing, store))];
       } catch (error) {
         const dueAt = nextDue(listing.rule, Date.now());
@@ -137,10 +138,11 @@ export async function runPass(pass: Pass): Promise<void> {
       }
     }
 
-    const pool = new Pool(FEEDS_AT_ONCE, async (name) => {
+    const pool = new Pool(FEEDS_AT_ONCE, async (name, leaveLane) => {
       const listing = byName.get(name);
       if (!listing) return;
-      const [outcome, outbox] = await visit(listing);
+      // The site's next page is fetched while this feed's files are written.
+      const [outcome, outbox] = await visit(listing, leaveLane);
       pass.reportRun(listing, outcome);
       if (outbox?.entries.size) outboxes.set(listing, outbox);
       else if (outbox) pass.reportDelivery(listing, deliveryOutcome(outbox));

@@ -11,13 +11,18 @@ export interface FeedStore extends ItemStore {
   commit(result: RunResult, plan: (before: Snapshot) => Plan | null): Promise<void>;
 }
 
-/** Runs a feed and commits the result. It throws only if the store does, and the feed is then still due. */
+/**
+ * Runs a feed and commits the result. It throws only if the store does, and the feed is then still due.
+ * `onRead` is called once the site is no longer needed.
+ */
 export async function refreshFeed(
   { rule, state, revision }: FeedRecord,
   store: FeedStore,
   environment: Omit<RunEnvironment, 'items'>,
+  onRead?: () => void,
 ): Promise<RunResult> {
   const result = await runFeed(rule, state, { ...environment, items: store });
+  onRead?.();
   await store.commit(result, (before) => planCommit(before, revision, result));
   return result;
 }

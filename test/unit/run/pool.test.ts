@@ -30,6 +30,19 @@ test('stalled tasks give up their places, but not their lanes', async () => {
   });
 });
 
+test('a task that leaves its lane lets one more begin, and is still waited for', async () => {
+  const zero = Date.now();
+  const started = [];
+  const pool = new Pool(6, async (_, leaveLane) => {
+    started.push(Date.now() - zero);
+    setTimeout(leaveLane, 100);
+    await new Promise((resolve) => setTimeout(resolve, 150));
+  });
+  const drained = pool.drain(['1', '2', '3'].map((key) => ({ key, lane: 'a' }))).then(() => Date.now() - zero);
+  await vi.runAllTimersAsync();
+  expect([started, await drained]).toEqual([[0, 100, 200], 350]);
+});
+
 test('a task that throws stops no other', async () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const done = [];
