@@ -11,21 +11,28 @@ export function benchExtraction(pages: string[]): Promise<Figure[]> {
     }
     const items = await measure('holdLists', lists);
     const parsing = (): Promise<number> => measure('parseLists');
-    const reading = await compare(() => measure('readLists'), parsing);
-    const withoutContent = lists.map(({ text, rule: { fields: { content, ...fields } = {}, ...rule } }) => ({
-      text,
-      rule: { ...rule, fields },
-    }));
-    await measure('holdLists', withoutContent);
-    const plain = await compare(() => measure('readLists'), parsing);
+    const first = await compare(() => measure('readLists', 'first'), parsing);
+    const readLater = (): Promise<number> => measure('readLists', 'later');
+    const later = await compare(readLater, parsing);
+    const overLeanParsing = await compare(readLater, () => measure('parseListsWithoutHandlers'));
     return [
       {
-        name: 'parse, extract and fit check / bare DOMParser',
-        value: reading.value,
+        name: 'a first check: parse, extract, fit check and shape / bare DOMParser',
+        value: first.value,
         most: 1.3,
-        detail: `${lists.length} pages, ${items} items, ${reading.times}`,
+        detail: `${lists.length} pages, ${items} items, ${first.times}`,
       },
-      { name: '  with no content field to copy and sanitise', value: plain.value, detail: plain.times },
+      {
+        name: 'a later check, whose shape stands / bare DOMParser',
+        value: later.value,
+        most: 1.3,
+        detail: later.times,
+      },
+      {
+        name: '  / DOMParser without handlers and style sheets',
+        value: overLeanParsing.value,
+        detail: overLeanParsing.times,
+      },
     ];
   });
 }

@@ -3,12 +3,13 @@ import { Readability } from '@mozilla/readability';
 import { extractArticle } from '../../lib/article/index.ts';
 import { createSanitizer } from '../../lib/article/sanitize.ts';
 import { currentContext } from '../../lib/browser/context.ts';
-import { extract, locate } from '../../lib/extract/index.ts';
+import { parseContent } from '../../lib/extract/html.ts';
+import { locate } from '../../lib/extract/index.ts';
 import type { Page } from '../../lib/extract/types.ts';
 import { inferRule, proposeRules } from '../../lib/infer/index.ts';
 import { describeShape } from '../../lib/repair/index.ts';
 import type { Rule } from '../../lib/rule/schema.ts';
-import { createReader } from '../../lib/run/reader.ts';
+import { createReader, type Tracking } from '../../lib/run/reader.ts';
 import { timeFastest, timePass } from './timing.ts';
 
 const url = 'https://example.org/';
@@ -27,7 +28,7 @@ function clickIn(text: string): () => unknown {
 }
 
 let texts: string[] = [];
-let lists: { text: string; rule: Rule }[] = [];
+let lists: { text: string; rule: Rule; tracking?: Tracking }[] = [];
 
 export const measures = {
   propose(text: string): Rule | undefined {
@@ -36,12 +37,23 @@ export const measures = {
     return rule && { ...rule, shape: describeShape(rule, parsed, context) ?? undefined };
   },
 
-  holdLists(given: typeof lists): number {
-    lists = given;
-    return lists.flatMap(({ text, rule }) => extract(rule, pageOf(text), context).items).length;
+  /** Checks each page once, and keeps what a feed would keep for its next check. Returns the number of items. */
+  async holdLists(given: typeof lists): Promise<number> {
+    let count = 0;
+    lists = [];
+    for (const { text, rule } of given) {
+      const { items, description } = await reader.read(rule, pageOf(text), { sketch: null });
+      lists.push({ text, rule, tracking: { sketch: description?.sketch ?? null } });
+      count += items.length;
+    }
+    return count;
   },
   parseLists: () => timePass(lists, ({ text }) => parse(text)),
-  readLists: () => timePass(lists, ({ text, rule }) => reader.read(rule, pageOf(text))),
+  parseListsWithoutHandlers: () => timePass(lists, ({ text }) => parseContent(text, bareParser)),
+  readLists: (check: 'first' | 'later') =>
+    timePass(lists, ({ text, rule, tracking }) =>
+      reader.read(rule, pageOf(text), (check === 'later' && tracking) || { sketch: null }),
+    ),
 
   holdArticles(given: string[]): void {
     texts = given;

@@ -21,6 +21,7 @@ type ReaderCall<Method extends keyof Reader> = RuntimeMessage<
 const text = z.string().nullable();
 const knownItem = z.object({ title: text, link: text, date: text, summary: text, author: text });
 const clues = z.object({ known: z.array(knownItem), lostFields: z.array(z.string()) });
+const tracking = z.object({ sketch: z.object({ hash: z.string(), rest: z.number() }).nullable() }).nullable();
 const extension = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rows'), leftOut: z.string() }),
   z.object({ kind: z.literal('values'), names: z.array(z.string()) }),
@@ -59,7 +60,7 @@ export const offscreenReader: Reader = {
 };
 
 export function serveReader(reader: Reader): void {
-  read.handle(z.tuple([ruleSchema, pageSchema]), (given) => reader.read(...given));
+  read.handle(z.tuple([ruleSchema, pageSchema, tracking]), (given) => reader.read(...given));
   repair.handle(z.tuple([ruleSchema, pageSchema, clues]), (given) => reader.repair(...given));
   extend.handle(z.tuple([ruleSchema, pageSchema, extension]), (given) => reader.extend(...given));
   readArticle.handle(z.tuple([pageSchema, z.array(articleRuleSchema)]), (given) => reader.readArticle(...given));

@@ -53,6 +53,7 @@ export function candidateIds(rule: Rule, item: Item): string[] {
  * unique on another. `known` holds the stored items among all candidates. The closest likeness claims an id first.
  */
 export function reconcile(rule: Rule, items: Item[], known: Map<string, Item>): Item[] {
+  if (known.size === 0) return items;
   const claims = items.flatMap((item) => {
     const ladder = ladderOf(rule, item);
     const uniqueFrom = ladder.indexOf(item.id);
@@ -118,8 +119,14 @@ function wholeItem(item: Item): Json {
   );
 }
 
+/** `idAt` for every rung, reading each value once. */
 function ladderOf(rule: Rule, item: Item): string[] {
-  return Array.from({ length: RUNGS.length + 1 }, (_, rung) => idAt(rule, item, rung, ''));
+  const values: Json[] = [];
+  const ids = RUNGS.map((names) => {
+    values.push(...valuesAt(rule, item, names));
+    return shortHash(JSON.stringify(values));
+  });
+  return [...ids, idAt(rule, item, RUNGS.length, '')];
 }
 
 /** Being the only item without a link identifies nothing, unless it is a watched region, which is one item for good. */

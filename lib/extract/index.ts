@@ -2,7 +2,7 @@ import { Failure } from '../failure/failure.ts';
 import type { Rule } from '../rule/schema.ts';
 import { longItems } from './collection.ts';
 import { extractFrom } from './document.ts';
-import { parseFor } from './html.ts';
+import { parseToExtract } from './html.ts';
 import { extractListing } from './listing/index.ts';
 import { kindOf, parseJsonPage } from './page-kind.ts';
 import { extractSource } from './source.ts';
@@ -36,6 +36,6 @@ export function extract(rule: Rule, page: Page, context: Context): Extraction {
   if (jsonPaths.length === selectors.length) {
     throw new Failure('page-is-not-json', {}, { path: 'items' });
   }
-  const parsed = kind === 'xml' ? parseXml(page.text, parser) : parseFor(rule, page.text, parser);
+  const parsed = kind === 'xml' ? parseXml(page.text, parser) : parseToExtract(rule, page.text, parser);
   return extractFrom(rule, parsed, page.url, context);
 }

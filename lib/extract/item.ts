@@ -43,5 +43,8 @@ export const standardValuesOf = (item: Item): StandardValues =>
 
 /** A standard or custom field by its name in the rule. */
 export function valueIn(item: Item, name: string): Json {
-  return memberOf(flatten(item), name);
+  if (Object.hasOwn(item.custom, name)) return memberOf(item.custom, name);
+  return name !== 'custom' && name !== 'isTimed' && Object.hasOwn(item, name)
+    ? (Reflect.get(item, name) ?? null)
+    : null;
 }

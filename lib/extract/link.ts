@@ -1,4 +1,5 @@
 import { filterParameters } from '../rule/query.ts';
+import { searchOnce } from './unchanging.ts';
 
 const LINK = 'a[href], area[href], link[href]';
 const TRACKING_PARAMETER =
@@ -17,7 +18,8 @@ export function resolveUrl(reference: string | null | undefined, base: string): 
 
 /** What the page's links are relative to. `baseURI` will not do: a parsed document inherits the extension's. */
 export function baseUrl(document: Document, url: string): string {
-  return resolveUrl(document.querySelector('base[href]')?.getAttribute('href'), url) ?? url;
+  const base = searchOnce(document, 'base', () => document.querySelector('base[href]'));
+  return resolveUrl(base?.getAttribute('href'), url) ?? url;
 }
 
 /** The element's own link, else the first inside it, else the one around it. */

@@ -11,13 +11,15 @@ const NOT_TEXT = new Set(['script', 'style', 'noscript', 'template', 'svg', 'ifr
 export function tidy(text: string): string {
   return text
     .replace(/[\u00ad\u200b]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
 }
 
 /** The text as a reader sees it, on one line: words break between blocks and at `<br>`. */
 export function readText(node: Node): string {
-  return tidy(isText(node) ? node.data : textWithin(node));
+  if (!isElement(node)) return tidy(isText(node) ? node.data : textWithin(node));
+  // A browser makes an object for each node that a script visits, and needs none for `textContent`.
+  return tidy(node.firstElementChild ? textWithin(node) : node.textContent);
 }
 
 /** The text of adjacent nodes, as if they had a wrapper. */

@@ -25,7 +25,7 @@ export interface Candidate {
 /** How many starting points each way of finding lists may try. */
 const MAX_SEEDS = 4;
 const MAX_PROPOSALS = 6;
-const SAME_LINKS = 0.8;
+const MIN_CANDIDATE_LINK_SIMILARITY = 0.8;
 
 /** The boxes that stand where the items stood and have a text where those had their title. */
 function rowsInPlace(before: ListShape, outline: Outline): Row[] {
@@ -85,7 +85,7 @@ function linksLike(before: ListShape, outline: Outline): Box[][] {
     .map((boxes) => boxes.filter((box) => isAnchor(box) && box.textLength > 0))
     .filter((anchors) => {
       const marks = anchors.length > 1 ? linkSignature(sample(anchors, SAMPLE_SIZE).map(linkOf), outline.url) : '';
-      return (signatureSimilarity(before.links, marks) ?? 0) >= SAME_LINKS;
+      return (signatureSimilarity(before.links, marks) ?? 0) >= MIN_CANDIDATE_LINK_SIMILARITY;
     })
     .sort((a, b) => b.length - a.length);
 }

@@ -1,22 +1,20 @@
 import { longItems } from '../extract/collection.ts';
-import { locate } from '../extract/document.ts';
 import type { Item } from '../extract/types.ts';
 import { readsStories } from '../infer/located.ts';
-import { mean, sample } from '../infer/measure/collections.ts';
+import { mean } from '../infer/measure/collections.ts';
 import { contextOf, type InferOptions } from '../infer/options.ts';
 import { type Outline, outlineOf } from '../infer/page/outline.ts';
 import type { Rule } from '../rule/schema.ts';
 import type { ListShape, Shape } from '../rule/shape-schema.ts';
 import { isNeighbour, listSimilarity } from './compare.ts';
-import { describeList, SAMPLE_SIZE } from './describe.ts';
+import { describeList } from './describe.ts';
 import { isEmptyList } from './empty.ts';
 import { indexKnownItems } from './known.ts';
-import { linkSignature } from './link-signature.ts';
-import { BODY_DEPTH, joinPath } from './paths.ts';
 import { isRegion, isRepairable } from './repairable.ts';
 import { locateAt } from './rewrite.ts';
 import { relocateList, SAME_TEMPLATE } from './search.ts';
 import { signatureSimilarity } from './signature.ts';
+import { sampleLinks, samplePaths } from './sketch.ts';
 import { storiesToday } from './stories.ts';
 import { surroundingsSimilarity } from './surroundings.ts';
 
@@ -32,22 +30,14 @@ const COLLAPSE = 4;
 /** Likewise for a page's stories, of which a section or two may keep their old addresses. */
 const STORIES_LOST = 2.5;
 
-function tagPathOfElement(element: Element): string {
-  const tags: string[] = [];
-  for (let step: Element | null = element; step; step = step.parentElement) tags.push(step.localName);
-  return joinPath(tags.reverse().slice(BODY_DEPTH));
-}
-
 const hasCollapsed = (before: ListShape, count: number): boolean => count * COLLAPSE <= before.count;
 
 /** The fast path, taken by every healthy run: it reads a few elements and builds no outline of the page. */
 function isAsUsual(rule: Rule, before: ListShape, document: Document, items: Item[], url: string): boolean {
   if (hasCollapsed(before, items.length) || items.length >= COLLAPSE * before.count) return false;
-  const links = sample(items, SAMPLE_SIZE).map((item) => item.link);
-  if (rule.fields?.link && (signatureSimilarity(before.links, linkSignature(links, url)) ?? 1) < MIN_USUAL_LINKS)
+  if (rule.fields?.link && (signatureSimilarity(before.links, sampleLinks(items, url)) ?? 1) < MIN_USUAL_LINKS)
     return false;
-  const found = sample(locate({ ...rule, fields: {}, also: [] }, document), SAMPLE_SIZE);
-  return mean(found, ({ nodes: [first] }) => first !== undefined && tagPathOfElement(first) === before.path) > 0.5;
+  return mean(samplePaths(rule, document), (path) => path === before.path) > 0.5;
 }
 
 /** The list is still on the page, and the rule has only one card of it, or the box around it. */

@@ -18,14 +18,16 @@ function labelOf(control: Element): string {
 }
 
 const isLabelled = (label: string, words: RegExp): boolean =>
-  (words.exec(label)?.[0].length ?? 0) > MIN_LABEL_SHARE * label.length;
+  label !== '' && (words.exec(label)?.[0].length ?? 0) > MIN_LABEL_SHARE * label.length;
 
 /** Whether the page was made for someone who is logged in. */
 export function sessionOf(document: Document): Session {
-  const all = [...document.querySelectorAll('a, button, input[type=submit]')];
-  const controls = new Set([...all.slice(0, CONTROLS_AT_EACH_END), ...all.slice(-CONTROLS_AT_EACH_END)]);
+  const controls = document.querySelectorAll('a, button, input[type=submit]');
+  const { length } = controls;
   let session: Session = 'unknown';
-  for (const control of controls) {
+  for (let index = 0; index < length; index++) {
+    const control = (index < CONTROLS_AT_EACH_END || index >= length - CONTROLS_AT_EACH_END) && controls[index];
+    if (!control) continue;
     const label = labelOf(control);
     if (isLabelled(label, LOGOUT_WORDS) || LOGOUT_ADDRESS.test(control.getAttribute('href') ?? '')) return 'in';
     if (session === 'unknown' && isLabelled(label, LOGIN_WORDS)) session = 'out';

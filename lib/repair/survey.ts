@@ -32,7 +32,7 @@ export interface Survey {
   template: string;
 }
 
-const SAME_LINKS = 0.75;
+const MIN_STRAY_LINK_SIMILARITY = 0.75;
 const SHORTEST_TITLE = 4;
 const MAX_STRAYS = 100;
 const MAX_PARTS = 60;
@@ -82,7 +82,7 @@ function titleFinder(rows: Element[], items: Item[], document: Document, url: st
   const [base, usualLinks] = [baseUrl(document, url), linkSignature(sample([...links], SAMPLE_SIZE), url)];
   const linkOf = (anchor: Element): string | null => resolveUrl(anchor.getAttribute('href'), base);
   const isAlike = (anchor: Element): boolean =>
-    (signatureSimilarity(usualLinks, linkSignature([linkOf(anchor)], url)) ?? 0) >= SAME_LINKS;
+    (signatureSimilarity(usualLinks, linkSignature([linkOf(anchor)], url)) ?? 0) >= MIN_STRAY_LINK_SIMILARITY;
   return (row: Element): Element | undefined => {
     const anchors = [row, ...row.querySelectorAll('a[href]')].filter((each) => each.hasAttribute('href'));
     // A featured copy of an item is not a missed one.

@@ -123,7 +123,10 @@ export async function judge(context: RunContext, url: string, loaded: Loaded): P
   const named = dropped.filter((name) => name !== 'content');
   context.report('note-dropped', named.length > 0 && { fields: joined('and', named) });
   reading = await checkList(context, loaded.page, reading);
-  after.shape = withShapesOf(named, before.shape, reading.shape);
+  if (reading.description) {
+    after.shape = withShapesOf(named, before.shape, reading.description.shape);
+    after.described = { at: context.environment.now(), sketch: reading.description.sketch };
+  }
   after.usualFields = [...new Set([...usualFields(context.rule, reading.items), ...named])];
   return { reading, failure: null };
 }

@@ -14,19 +14,25 @@ export interface Loaded {
   validator: Validator | null;
 }
 
-export function readPage(context: RunContext, page: Page): Promise<Reading> {
+/** A sketch leaves out what changes slowly, such as menus and the length of titles. */
+const SHAPE_TRUSTED_FOR_MS = 24 * 60 * 60_000;
+
+export function readPage(context: RunContext, page: Page, isStart = true): Promise<Reading> {
   const { rule, before, environment, stages } = context;
   // The shape from the last healthy run is newer than the one that the rule was made with.
-  const shape = (context.readsDifferently ? null : before.shape) ?? rule.shape;
+  const own = context.readsDifferently ? null : before.shape;
+  const described = own && before.described;
+  const isRecent = described && Math.abs(environment.now() - described.at) < SHAPE_TRUSTED_FOR_MS;
+  const tracking = isStart ? { sketch: isRecent ? described.sketch : null } : null;
   return stages.run(
     'extract',
-    () => environment.reader.read({ ...rule, shape }, page),
+    () => environment.reader.read({ ...rule, shape: own ?? rule.shape }, page, tracking),
     ({ items }) => items.length,
   );
 }
 
 /** Tries the renderers until one shows the list, beginning with the one that did last time. */
-export async function render(context: RunContext, reply: Reply): Promise<Loaded> {
+export async function render(context: RunContext, reply: Reply, isStart = true): Promise<Loaded> {
   const { renderers } = context.environment;
   let unfitting: Loaded | undefined;
   let failure: unknown = new Failure('render');
@@ -38,7 +44,7 @@ export async function render(context: RunContext, reply: Reply): Promise<Loaded>
         () => renderer(context.rule, reply.url, reply.headers),
         () => 1,
       );
-      const loaded = { page, reading: await readPage(context, page), validator: null };
+      const loaded = { page, reading: await readPage(context, page, isStart), validator: null };
       if (loaded.reading.fit === 'fits') {
         context.after.renderer = index;
         if (page.isCutShort) context.note(warning('render.scroll', 'list-cut-short'));
@@ -68,7 +74,7 @@ export async function load(context: RunContext, { url, from, depth }: Visit): Pr
     () => requestPage(rule, url, environment.client, { from }, known),
     () => 1,
   );
-  if (rule.render) return render(context, reply);
+  if (rule.render) return render(context, reply, !from);
 
   const validator = await validatorOf(reply, now);
   if (known && (reply.status === 304 || validator.hash === known.hash)) {
@@ -76,5 +82,5 @@ export async function load(context: RunContext, { url, from, depth }: Visit): Pr
     return null;
   }
   const page = await pageOf(reply, rule);
-  return { page, reading: await readPage(context, page), validator };
+  return { page, reading: await readPage(context, page, !from), validator };
 }

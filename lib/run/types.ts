@@ -6,6 +6,7 @@ import type { Client } from '../fetch/client.ts';
 import type { Validator } from '../fetch/validators.ts';
 import type { Model } from '../model/model.ts';
 import type { Session } from '../repair/session.ts';
+import type { Sketch } from '../repair/sketch.ts';
 import type { Fields } from '../rule/field-schema.ts';
 import type { Rule } from '../rule/schema.ts';
 import type { Sites } from '../rule/site-schema.ts';
@@ -108,8 +109,11 @@ export interface FeedState {
   unfinished: Visit[];
   /** The last item of each list's first page, where it was filtered out and so is stored nowhere else. */
   lastIds: Record<string, string>;
-  /** What the items looked like, and how many there were, in the last healthy run. */
+  /** What the items looked like when they were last described, which a healthy run does if they have changed. */
   shape: NonNullable<Rule['shape']> | null;
+  /** When that was, and the list's sketch at the time. */
+  described?: { at: number; sketch: Sketch };
+  /** How many items the last healthy run found. */
   size: number;
   /** The fields that nearly every item had. */
   usualFields: string[];

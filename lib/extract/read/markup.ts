@@ -1,3 +1,4 @@
+import { unmask } from '../html.ts';
 import { readImage } from '../image.ts';
 import { resolveUrl } from '../link.ts';
 
@@ -48,5 +49,5 @@ export function readMarkup(nodes: Node[], edits: Edits, base: string, withOwnTag
       if (absolute) element.setAttribute(name, absolute);
     }
   }
-  return ((withOwnTag ? copy : copy.firstElementChild)?.innerHTML ?? '').trim();
+  return unmask((withOwnTag ? copy : copy.firstElementChild)?.innerHTML ?? '').trim();
 }

@@ -1,6 +1,7 @@
 import { documentOrder, isElement, isParent } from '../nodes.ts';
 import { elementsOf, type Hop, isData, isNode } from '../target.ts';
 import type { Parser } from '../types.ts';
+import { searchOnce } from '../unchanging.ts';
 import { outline, splitOutside } from './syntax.ts';
 
 type Search = (root: ParentNode, onlyFirst: boolean) => Element[];
@@ -40,7 +41,8 @@ export function compileCss(selector: string, probe?: Document): Hop {
   return (from, { parser }, onlyFirst) => {
     if (isNode(from)) {
       if (!isParent(from)) return [];
-      const shadow = isElement(from) && shadowOf(from);
+      if (!isElement(from)) return searchOnce(from, `css ${onlyFirst} ${selector}`, () => inNode(from, onlyFirst));
+      const shadow = shadowOf(from);
       return shadow ? [...inNode(shadow, onlyFirst), ...inNode(from, onlyFirst)] : inNode(from, onlyFirst);
     }
     if (!isData(from)) return inRun(elementsOf(from), onlyFirst);

@@ -4,6 +4,7 @@ import { compilePattern } from '../pattern.ts';
 import { findStories } from '../stories/find.ts';
 import { STORY_PARTS } from '../stories/parts.ts';
 import { anchorOf, type Hop, isNode } from '../target.ts';
+import { searchOnce } from '../unchanging.ts';
 import { argumentsOf, unquoted } from './syntax.ts';
 
 /** `stories(pattern, skipped)`: a card for each story whose address matches, outside what the CSS `skipped` matches. */
@@ -20,7 +21,7 @@ export function compileStories(call: string, probe?: Document): Hop {
     if (!isNode(from) || !isParent(from)) return [];
     const accepts = (address: string, anchor: Element): boolean =>
       pattern.test(address) && !(skipped && anchor.closest(skipped));
-    const stories = findStories(from, source.base, accepts);
+    const stories = searchOnce(from, `${call} ${source.base}`, () => findStories(from, source.base, accepts));
     source.stories ??= new Map();
     for (const story of stories) source.stories.set(story.card, story);
     return stories.map(({ card }) => card);

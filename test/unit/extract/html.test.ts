@@ -45,6 +45,21 @@ test('broken markup keeps its elements and its text', async () => {
   await fc.assert(property, { seed: 3, numRuns: 1000 });
 });
 
+test('markup is read with its handlers, which the parser never sees', () => {
+  const url = 'https://town.test/';
+  const sheet = '<template><style type="text/css" media="all">b { top: 0 }</style></template>';
+  const content = `${sheet}<b id="a" onclick="go('/fair')" title="b">Fair</b>`;
+  const parsed = [];
+  const watched = { parseFromString: (text, type) => parsed.push(text) && parser.parseFromString(text, type) };
+  const { items } = extract(
+    { version: 1, url, items: 'li', fields: { content: '.' } },
+    { url, contentType: null, text: `<ul><li>${content}</li></ul>` },
+    { parser: watched, now: 0, timeZone: 'UTC' },
+  );
+  expect(items[0].content).toBe(content);
+  expect(parsed.join()).not.toMatch(/ onclick| type="text/);
+});
+
 test.each([
   [{ select: 'b', attribute: 'onclick' }, "go('/fair')"],
   ['string(b/@*)', "go('/fair')"],

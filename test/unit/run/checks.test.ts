@@ -49,6 +49,30 @@ describe('rows that the rule misses', () => {
   });
 });
 
+describe('the shape', () => {
+  const replaced = [card(NEWEST), ...oldRows.slice(0, -1)];
+
+  test('stands while items only come and go, and is described anew after a day', async () => {
+    const feed = await following(pageOf(oldRows));
+    const { shape, described } = feed.store.file.state;
+    const { added, state } = await feed.run({ '/': pageOf(replaced) });
+    expect([added, state.shape, state.described]).toEqual([[NEWEST.title], shape, described]);
+    feed.now += DAY;
+    expect((await feed.run({ '/': pageOf(oldRows) })).state.described.at).toBe(feed.now);
+  });
+
+  test.each([
+    ['another number of items', pageOf(oldRows.slice(1))],
+    ['another place', pageOf('<section>', replaced, '</section>')],
+    ['other parts', pageOf(replaced.map((row) => row.replace('<h2', '<hr><h2')))],
+    ['more text around it', pageOf(replaced, `<p>${'The hall is closed. '.repeat(30)}</p>`)],
+  ])('is described anew for a list with %s', async (_, page) => {
+    const feed = await following(pageOf(oldRows));
+    const { shape } = feed.store.file.state;
+    expect((await feed.run({ '/': page })).state.shape).not.toEqual(shape);
+  });
+});
+
 describe('fields', () => {
   test('a date that new items have elsewhere is found there', async () => {
     const fresh = card(NEWEST).replace('"posted"', '"today"');
