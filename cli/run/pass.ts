@@ -138,14 +138,22 @@ export async function runPass(pass: Pass): Promise<void> {
       }
     }
 
-    const pool = new Pool(FEEDS_AT_ONCE, async (name, leaveLane) => {
-      const listing = byName.get(name);
-      if (!listing) return;
-      // The site's next page is fetched while this feed's files are written.
-      const [outcome, outbox] = await visit(listing, leaveLane);
+    async function report(listing: CatalogueEntry, visiting: ReturnType<typeof visit>, earlier?: Promise<unknown>) {
+      const [[outcome, outbox]] = await Promise.all([visiting, earlier]);
       pass.reportRun(listing, outcome);
       if (outbox?.entries.size) outboxes.set(listing, outbox);
       else if (outbox) pass.reportDelivery(listing, deliveryOutcome(outbox));
+    }
+
+    // A site's next page is fetched while the last feed's files are written, and its feeds are still reported in order.
+    const lastReports = new Map<string, Promise<unknown>>();
+    const pool = new Pool(FEEDS_AT_ONCE, async (name, leaveLane) => {
+      const listing = byName.get(name);
+      if (!listing) return;
+      const site = siteOf(listing.rule);
+      const reported = report(listing, visit(listing, leaveLane), lastReports.get(site));
+      lastReports.set(site, Promise.allSettled([reported]));
+      await reported;
     });
     await pool.drain(chosen.map(({ name, rule }) => ({ key: name, lane: siteOf(rule) })));
     await drain(delivery);
