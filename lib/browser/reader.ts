@@ -21,7 +21,7 @@ type ReaderCall<Method extends keyof Reader> = RuntimeMessage<
 const text = z.string().nullable();
 const knownItem = z.object({ title: text, link: text, date: text, summary: text, author: text });
 const clues = z.object({ known: z.array(knownItem), lostFields: z.array(z.string()) });
-const tracking = z.object({ sketch: z.object({ hash: z.string(), rest: z.number() }).nullable() }).nullable();
+const trackingSchema = z.object({ sketch: z.object({ hash: z.string(), rest: z.number() }).nullable() }).nullable();
 const extension = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rows'), leftOut: z.string() }),
   z.object({ kind: z.literal('values'), names: z.array(z.string()) }),
@@ -52,7 +52,7 @@ async function askNow<Data, Reply>(message: RuntimeMessage<Data, Reply>, data: D
 }
 
 export const offscreenReader: Reader = {
-  read: (...given) => ask(read, given),
+  read: (rule, page, tracking = null) => ask(read, [rule, page, tracking]),
   repair: (...given) => ask(repair, given),
   extend: (...given) => ask(extend, given),
   readDetail: (...given) => ask(readDetail, given),
@@ -60,7 +60,7 @@ export const offscreenReader: Reader = {
 };
 
 export function serveReader(reader: Reader): void {
-  read.handle(z.tuple([ruleSchema, pageSchema, tracking]), (given) => reader.read(...given));
+  read.handle(z.tuple([ruleSchema, pageSchema, trackingSchema]), (given) => reader.read(...given));
   repair.handle(z.tuple([ruleSchema, pageSchema, clues]), (given) => reader.repair(...given));
   extend.handle(z.tuple([ruleSchema, pageSchema, extension]), (given) => reader.extend(...given));
   readArticle.handle(z.tuple([pageSchema, z.array(articleRuleSchema)]), (given) => reader.readArticle(...given));

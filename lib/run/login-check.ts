@@ -30,7 +30,7 @@ export function isRefusal(error: unknown): boolean {
 
 async function readList(rule: Rule, environment: RunEnvironment): Promise<{ page: Page; items: Item[] }> {
   const page = await previewPage(rule, environment);
-  return { page, items: (await environment.reader.read(rule, page, null)).items };
+  return { page, items: (await environment.reader.read(rule, page)).items };
 }
 
 /** By title: buttons that only the logged-in user gets do not make a list private. */
@@ -44,7 +44,7 @@ function showsSameItems(own: Item[], anonymous: Item[]): boolean {
 async function linksHeadlines(page: Page, items: Item[], { reader }: RunEnvironment): Promise<boolean> {
   if (kindOf(page) !== 'html') return true;
   const everyLink: Rule = { version: 1, url: page.url, items: 'a[href]', fields: { title: '.', link: '.' } };
-  const anchors = Map.groupBy((await reader.read(everyLink, page, null)).items, ({ link }) => withoutTokens(link));
+  const anchors = Map.groupBy((await reader.read(everyLink, page)).items, ({ link }) => withoutTokens(link));
   const headlines = items.filter(
     ({ title, link }) => title && anchors.get(withoutTokens(link))?.some((anchor) => anchor.title?.includes(title)),
   );

@@ -52,7 +52,7 @@ export interface RepairClues {
 /** The part of a run that needs a DOM. It takes and gives plain data, so it can be in another process. */
 export interface Reader {
   /** Throws when the page is a wall in front of the one that was asked for. */
-  read(rule: Rule, page: Page, tracking: Tracking | null): Promise<Reading>;
+  read(rule: Rule, page: Page, tracking?: Tracking | null): Promise<Reading>;
   repair(rule: Rule, page: Page, clues: RepairClues): Promise<ReturnType<typeof repairRule>>;
   extend(rule: Rule, page: Page, extension: Extension): Promise<Rule | null>;
   /** The rule's detail fields from an item's own page. */
@@ -124,7 +124,7 @@ export function createReader(currentContext: () => Context, sanitize: Sanitize):
   }
 
   return {
-    async read(rule, page, tracking) {
+    async read(rule, page, tracking = null) {
       const relativeDates: number[] = [];
       const context: Context = { ...currentContext(), onRelative: (date) => relativeDates.push(date) };
       return { ...safe(readAny(rule, page, context, tracking)), relativeDates };
