@@ -11,4 +11,13 @@ for (const size of [16, 32, 48, 96, 128]) {
   await page.setViewportSize({ width: size, height: size });
   await page.screenshot({ path: `public/icon/${size}.png`, omitBackground: true });
 }
+
+// The Chrome Web Store's small promotional tile.
+await page.setViewportSize({ width: 440, height: 280 });
+await page.addStyleTag({
+  content: `body { display: flex; align-items: center; justify-content: center; height: 100vh; background: #2f6b3c }
+    body::after { content: 'Gleaner'; margin-right: 16px; color: #fff; font: 600 56px system-ui, sans-serif }
+    svg { width: 140px }`,
+});
+await page.screenshot({ path: 'docs/images/tile.png' });
 await browser.close();

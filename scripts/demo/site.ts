@@ -35,6 +35,12 @@ const fullStory = (told: Story): Html => html`<article class="text"><h2>${told.t
   <p>The council has promised a written update before the next full moon, which in Saltmarsh is a practical matter: the
   spring tide closes the causeway, and with it the road to the printer. Letters to the editor are welcome as always.</p></article>`;
 
+/** A page that changes in place, each minute. */
+const poolPage = (isEven: boolean): Html => html`<section class="text hours"><h2>The tidal pool</h2>
+  <p>The pool is open from ${isEven ? 'seven' : 'nine'} in the morning until dusk, except at spring tides.</p>
+  <p>Children swim free of charge, and must come with an adult. Towels can be hired at the kiosk.</p>
+  <p>A season ticket costs ${isEven ? '£40' : '£45'}.${isEven ? '' : ' The diving board is closed for repairs.'}</p></section>`;
+
 function picture(number: number): string {
   const hue = (number * 47) % 360;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="440" viewBox="0 0 128 88">
@@ -55,6 +61,7 @@ export function createDemoSite(now: () => number = Date.now): Hono {
       const told = story(Number(context.req.param('number')));
       return context.html(page(told.title, fullStory(told)));
     })
+    .get('/pool', (context) => context.html(page('The tidal pool', poolPage(latestNumber(now()) % 2 === 0))))
     .get('/pictures/:number{[0-9]{1,9}}', (context) =>
       context.body(picture(Number(context.req.param('number'))), 200, { 'content-type': 'image/svg+xml' }),
     );
