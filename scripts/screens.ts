@@ -36,6 +36,8 @@ export async function copyFeedUrl(page: Page, feedName: string): Promise<string>
   const [url, confirm] = [row.getByText(/^http.*\.xml$/), page.getByRole('button', { name: 'Publish and copy URL' })];
   await url.or(confirm).first().waitFor();
   if (await confirm.isVisible()) await confirm.click();
-  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  // The dialog closes once the URL works. It shows the URL instead if the window, being behind another, may not copy.
+  await page.getByRole('dialog').locator('form').waitFor({ state: 'hidden' });
+  if (await page.getByRole('dialog').isVisible()) await page.keyboard.press('Escape');
   return url.innerText();
 }

@@ -12,6 +12,14 @@ function labelOf({ kind, rule: { name } }: Candidate): string {
   return t(`add.kind.${kind === 'sitemaps' ? 'feed' : kind}`);
 }
 
+function distinctLabelOf(candidate: Candidate, all: Candidate[]): string {
+  const label = labelOf(candidate);
+  const { pathname, search } = new URL(candidate.rule.url);
+  return all.some((other) => other !== candidate && labelOf(other) === label)
+    ? `${label} (${pathname}${search})`
+    : label;
+}
+
 function describe({ kind, rule, items }: Candidate): string {
   if (kind === 'sitemaps' || kind === 'product') return t(`add.about.${kind}`);
   const about = t(`add.about.${kind}`, items.length);
@@ -34,7 +42,7 @@ export function Preview({ candidates, chosen, onChoose }: PreviewProps): ReactNo
           label={t('add.what')}
           hint={describe(chosen)}
           value={String(index)}
-          options={candidates.map((candidate, at) => [String(at), labelOf(candidate)])}
+          options={candidates.map((candidate, at) => [String(at), distinctLabelOf(candidate, candidates)])}
           onChange={(at) => onChoose(candidates[Number(at)])}
         />
       ) : (

@@ -2,7 +2,7 @@ import { useRef, useState } from 'react';
 import { currentContext } from '../../lib/browser/context.ts';
 import { declaredFeedsMessage, previewMessage } from '../../lib/browser/worker.ts';
 import { parseAddress, type TypedAddress } from '../../lib/discover/address.ts';
-import { type Findings, lookUp } from '../../lib/discover/look-up.ts';
+import type { Findings } from '../../lib/discover/look-up.ts';
 import { type FailureData, failureOf } from '../../lib/failure/failure.ts';
 import { allowSite } from '../ui/allow-site.ts';
 
@@ -34,6 +34,8 @@ export function useLookUp(): LookUpControls {
       parsed = address;
       show({ state: 'loading', address });
       await allowSite(site ?? address.url);
+      // It brings the inference, which the address field should not wait for.
+      const { lookUp } = await import('../../lib/discover/look-up.ts');
       const findings = await lookUp(address.url, {
         context: currentContext(),
         load(rule) {

@@ -84,6 +84,7 @@ function RelaySteps(): ReactNode {
             <input
               {...control}
               name="line"
+              data-autofocus
               className="code"
               autoComplete="off"
               spellCheck={false}

@@ -1,8 +1,9 @@
 import './publishing.css';
 import { useLiveQuery } from 'dexie-react-hooks';
-import { Download, LoaderCircle } from 'lucide-react';
+import { Download, Eye, LoaderCircle } from 'lucide-react';
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
+import { Failure } from '../../lib/failure/failure.ts';
 import type { Format } from '../../lib/feed/formats.ts';
 import { audienceOf, describeRemote } from '../../lib/remote/describe.ts';
 import { allFeeds } from '../../lib/store/feeds.ts';
@@ -55,8 +56,14 @@ export function PublishDialog({ first, firstFormat = 'rss', onClose }: PublishDi
   const [stage, setStage] = useState<Stage>('setUp');
   const [ready, setReady] = useState<Ready>();
   const { isBusy, error, run } = useTask();
+  const [isEdited, setIsEdited] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
   const attempt = useRef<AbortController>(null);
   useEffect(() => () => attempt.current?.abort(), []);
+  // The next paste replaces what was refused.
+  useEffect(() => {
+    if (error) form.current?.querySelector<HTMLInputElement>('[data-autofocus]')?.select();
+  }, [error]);
   if (!feeds || !remotes) return null;
 
   const places = remotes.filter(({ config }) => config.canPublish);
@@ -66,18 +73,21 @@ export function PublishDialog({ first, firstFormat = 'rss', onClose }: PublishDi
   const audience = remote ? audienceOf(remote.config) : AUDIENCES[kind];
   const feedTitle = t(firstFormat === 'ics' ? 'reader.addToCalendar' : 'publishing.copyUrl');
 
-  async function publish(form: FormData): Promise<string> {
+  async function publish(fields: FormData): Promise<string> {
     attempt.current = new AbortController();
     const { signal } = attempt.current;
     setStage('setUp');
-    const place = remote ?? (await setUpPlace(kind, form));
+    const place = remote ?? (await setUpPlace(kind, fields));
     setRemoteId(place.id);
+    // A relay may turn out to be on another computer. The user sees who can read there, and confirms again.
+    if (audienceOf(place.config) !== audience) throw new Failure('other-audience');
     return workingUrl(place, { scope, format, feedIds: included.map(({ id }) => id) }, setStage, signal);
   }
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     if (isBusy) return;
+    setIsEdited(false);
     const publishing = publish(new FormData(event.currentTarget));
     const copying = copyWhenReady(publishing);
     void run(async () => {
@@ -95,7 +105,7 @@ export function PublishDialog({ first, firstFormat = 'rss', onClose }: PublishDi
         {ready ? (
           <ReadyUrl ready={ready} onClose={onClose} />
         ) : (
-          <form className="stack" onSubmit={submit}>
+          <form ref={form} className="stack" onSubmit={submit} onChange={() => setIsEdited(true)}>
             <div className="stack" inert={isBusy}>
               <Contents feeds={feeds} scope={scope} format={format} onScope={setScope} onFormat={setFormat} />
               {places.length > 0 && (
@@ -111,7 +121,11 @@ export function PublishDialog({ first, firstFormat = 'rss', onClose }: PublishDi
               )}
               {!remote && <PlaceSetUp kind={kind} onKind={setKind} onOtherPlace={() => setIsAddingOther(true)} />}
             </div>
-            <Notice tone="info">{t(`publishing.audience.${audience}`)}</Notice>
+            {error && !isEdited && <Notice tone="danger">{error}</Notice>}
+            <p className="publish-audience row soft small">
+              <Eye />
+              {t(`publishing.audience.${audience}`)}
+            </p>
             {scope.kind === 'rules' ? (
               <Notice tone="warning">{t('publishing.rulesShow', included.length)}</Notice>
             ) : (
@@ -120,9 +134,9 @@ export function PublishDialog({ first, firstFormat = 'rss', onClose }: PublishDi
             {scope.kind === 'feed' && included.some(({ lastRun, total }) => lastRun && total === 0) && (
               <Notice tone="warning">{t('publishing.noItems')}</Notice>
             )}
-            {error && <Notice tone="danger">{error}</Notice>}
             <div className="dialog-buttons row wrap">
-              <Button onClick={onClose}>{t('common.cancel')}</Button>
+              {/* An upload that has begun goes on without the dialog. */}
+              <Button onClick={onClose}>{t(stage === 'upload' ? 'common.close' : 'common.cancel')}</Button>
               <Button icon={Download} onClick={() => act(() => downloadOutput(scope, format, included).then(onClose))}>
                 {t('publishing.download')}
               </Button>

@@ -11,10 +11,10 @@ import { watchesProduct } from '../watch/region.ts';
 import { isSamePage } from './address.ts';
 import { coveringFeed } from './covering-feed.ts';
 import { type DeclaredFeed, type DeclaredFeeds, declaredFeeds } from './declared-feeds.ts';
-import { mayNeedScripts, type PageReading, readMainList, readRenderedList } from './main-list.ts';
+import { isDoubtful, mayNeedScripts, type PageReading, readMainList, readRenderedList } from './main-list.ts';
 
 export interface Candidate {
-  kind: 'feed' | 'sitemaps' | 'ownFeed' | 'otherFeed' | 'list' | 'product';
+  kind: 'feed' | 'sitemaps' | 'ownFeed' | 'otherFeed' | 'list' | 'doubtful' | 'product';
   /** Ready to be saved, with a name. */
   rule: Rule & { url: string; name: string };
   items: Item[];
@@ -68,12 +68,13 @@ function candidatesOn({ url, document, list }: PageReading, feeds: DeclaredFeed[
   const candidates = others.map((feed) => feedCandidate('otherFeed', feed));
   if (!list) return candidates;
   const onPage: Candidate = {
-    kind: watchesProduct(list.rule) ? 'product' : 'list',
+    kind: watchesProduct(list.rule) ? 'product' : isDoubtful(list) ? 'doubtful' : 'list',
     rule: { ...list.rule, name: tidy(document.title) || hostOf(url), url },
     items: list.items,
     addresses: own ? [url, own.url] : [url],
   };
-  return [...(own ? [feedCandidate('ownFeed', own, url)] : []), onPage, ...candidates];
+  if (own) return [feedCandidate('ownFeed', own, url), onPage, ...candidates];
+  return onPage.kind === 'doubtful' ? [...candidates, onPage] : [onPage, ...candidates];
 }
 
 async function lookAtPage(page: Page, { context, load, readFeeds }: LookUpEnvironment): Promise<Findings> {

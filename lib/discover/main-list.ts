@@ -59,6 +59,13 @@ function isConvincing({ rule, items }: PageList): boolean {
   return items.length >= CONVINCING.count && mean(items, isFull) > 0.5;
 }
 
+/** An article's paragraphs repeat as a list's rows do, but lead nowhere and have no dates. */
+export function isDoubtful({ items }: PageList): boolean {
+  const isDated = mean(items, ({ date }) => date !== null) > 0.5;
+  const links = new Set(items.flatMap(({ link }) => link ?? []));
+  return !isDated && (items.length < CONVINCING.count || links.size <= items.length / 2);
+}
+
 /** Whether the page's scripts may bring a better list. The server never sees a route after `#`. */
 export function mayNeedScripts({ url, document, list }: PageReading): boolean {
   const hasScripts = document.querySelector('script:not([type*="json" i])') !== null;

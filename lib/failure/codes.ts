@@ -262,6 +262,7 @@ const CODES: Record<FailureCode, Handling> = {
   'permission-declined': ALLOW_SITE,
   'data-consent': SETTINGS,
   'not-a-url': BAD_INPUT,
+  'other-audience': SETTINGS,
   'not-an-address': BAD_INPUT,
   'address-has-login': BAD_INPUT,
   'address-is-data': BAD_INPUT,

@@ -10,18 +10,22 @@ add:
   kind:
     feed: The feed at this address
     ownFeed: "The page’s own feed: {name}"
-    otherFeed: "Another feed of the site: {name}"
+    otherFeed: "The site’s feed: {name}"
     list: The list on the page
+    doubtful: Parts of the page
     product: The product’s price and availability
   about:
     feed: { 0: It has no items yet., 1: It has 1 item., n: It has $1 items. }
-    ownFeed: { 1: "1 item, as on the page.", n: "$1 items. They are those of the page’s list." }
-    otherFeed: { 1: 1 item. It is not a list on this page., n: $1 items. They are not a list on this page. }
+    ownFeed: { 1: "1 item, as on the page.", n: "$1 items, which match the page’s list." }
+    otherFeed:
+      1: 1 item. Gleaner did not find it listed on this page.
+      n: $1 items. Gleaner did not find them listed on this page.
     list:
-      {
-        1: "1 item. If this is not the list you want, pick by clicking.",
-        n: "$1 items. If this is not the list you want, pick by clicking.",
-      }
+      1: 1 item. If this is not the list you want, pick by clicking.
+      n: $1 items. If this is not the list you want, pick by clicking.
+    doubtful:
+      1: 1 item, but this may be no list at all. If it is not what you want, pick by clicking.
+      n: $1 items, but this may be no list at all. If it is not what you want, pick by clicking.
     product: You get an item whenever they change.
     sitemaps: Its items are in further files, which the first check reads.
   rendered: The items need the page’s scripts, so each check runs them out of sight.

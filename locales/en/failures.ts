@@ -247,6 +247,8 @@ export default {
   'data-consent':
     'Firefox does not let Gleaner send data to your services. Allow it under Add-ons > Gleaner > Permissions and data.',
   'not-a-url': 'Paste the whole address, starting with https://.',
+  'other-audience':
+    'That relay is not on this computer, so others may reach it. Nothing is published until you confirm again.',
   'not-an-address': 'That is not a web address. Paste one such as example.org/news.',
   'address-has-login': 'Take the user name and password out of the address, and log in to the site in this browser.',
   'address-is-data': 'This address gives data, not a page or a feed. To follow it, choose “Write a rule” under Feeds.',

@@ -30,6 +30,6 @@ welcome:
   read:
     title: Read what is new
     text: >-
-      The toolbar button counts new items, and lists them when you click it. For another feed reader, use “Copy feed
-      URL” under Feeds.
+      The toolbar button counts new items, and lists them when you click it. For another feed reader, choose “Copy
+      feed URL” once you have saved, or under Feeds.
     feeds: See your feeds

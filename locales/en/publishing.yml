@@ -24,7 +24,7 @@ publishing:
   audience:
     thisComputer: Only programs on this computer can read it, and only with its URL.
     anyoneWithUrl: Anyone who has the URL can read it. The URL cannot be guessed.
-    anyoneWithUrlAndHistory: Anyone you give the URL to can read all that you publish on GitHub, and its earlier versions.
+    anyoneWithUrlAndHistory: Anyone who has the URL can read every feed in your gist, and its earlier versions.
   usesLogin:
     1: This feed is fetched with your logins. If its page is private, so are its items.
     n: $1 of these feeds are fetched with your logins. If their pages are private, so are their items.
@@ -64,10 +64,10 @@ placeSetUp:
   question: Where do you read?
   gist:
     title: On any device
-    about: A phone, a web reader or a calendar. Needs a free GitHub account.
-    create: The form is filled in. Choose “No expiration”, then “Generate token”, and copy it.
+    about: Phone, web or calendar. Needs a free GitHub account.
+    create: Choose “No expiration”, then “Generate token”, and copy it.
     paste: Paste the token here
-    pasteHint: It stays in this browser. Gleaner keeps your feeds in an unlisted gist with it.
+    pasteHint: It goes only to GitHub, where your feeds are kept in an unlisted gist.
     api: API address, for GitHub Enterprise
   relay:
     title: On this computer
@@ -75,7 +75,7 @@ placeSetUp:
     run: "Run this in a terminal, and leave it running:"
     runHint: The command is installed apart from the extension. The manual’s “Command line” page says how.
     paste: Paste the line that it prints
-  other: Not GitHub.com?
+  other: Other places
   ownStorage: Use WebDAV or S3
 
 takeOver:

@@ -35,6 +35,15 @@ test("WordPress's posts are those of its feed, also after a change of theme", as
   expect(await itemsOf(user, 'List', ['id'])).toEqual(ids);
 });
 
+test("a WordPress category is followed by its own feed, and not by the site's", async ({ user, wordpress }) => {
+  const [, , , , ...newest] = await wordpress.publish(STORIES);
+  await wordpress.php(`foreach ($in as $id) wp_set_object_terms($id, 'Sport', 'category');`, newest);
+  const panel = await user.pick(await user.open(wordpress.url('/category/sport/')));
+  await panel.getByRole('button', { name: 'Follow it' }).click();
+  await panel.getByText('is saved').waitFor();
+  expect((await user.stored('feeds')).map(({ rule }) => rule.url)).toEqual([wordpress.url('/category/sport/feed/')]);
+});
+
 test("MediaWiki's pages are those of its API", async ({ user, mediawiki }) => {
   await mediawiki.edit(STORIES);
   async function truth() {

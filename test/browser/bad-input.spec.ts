@@ -1,6 +1,7 @@
 import { chooseImport } from '../../scripts/screens.ts';
 import { startRelay } from '../support/command.ts';
 import { NOTICES, noticePage, noticeRule, status } from '../support/server.ts';
+import { startGitHub } from '../support/services/github.ts';
 import { expect, panelOf, refresh, test } from './support/fixtures.ts';
 import { closeWithEscape } from './support/picking.ts';
 
@@ -72,10 +73,23 @@ test('a revoked permission is named, and one click mends it', async ({ user, sit
   await expect(row.getByRole('alert')).toBeHidden();
 });
 
-test('a relay that is missing or down is named, and catches up when it is back', async ({ user, site, relay }) => {
+test('a bad token and a relay that is down are named, and the relay catches up when it is back', async ({
+  user,
+  site,
+  relay,
+}) => {
   const options = await user.follow(noticeRule(site.url()));
   await options.getByRole('button', { name: 'Copy feed URL' }).click();
   const dialog = options.getByRole('dialog');
+  const github = await startGitHub();
+  await user.browser.agreeTo(github.input.api);
+  await dialog.getByText('Other places').click();
+  await dialog.getByLabel('API address').fill(github.input.api);
+  await dialog.getByLabel('Paste the token').fill('expired');
+  await options.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('GitHub refused the token');
+  await github.close();
+
   await dialog.getByRole('radio', { name: 'On this computer' }).check();
   async function publishWith(line) {
     await dialog.getByLabel('Paste the line').fill(line);

@@ -6,7 +6,7 @@ import { lookUp } from '../../../lib/discover/look-up.ts';
 import { extract } from '../../../lib/extract/index.ts';
 import { Failure } from '../../../lib/failure/failure.ts';
 import { pageOf, requestPage } from '../../../lib/fetch/page.ts';
-import { LOGIN_PAGE, NOTICES, noticePage, redirect, serve } from '../../support/server.ts';
+import { articlePage, LOGIN_PAGE, NOTICES, noticePage, redirect, serve } from '../../support/server.ts';
 
 const site = await serve();
 afterAll(site.close);
@@ -65,6 +65,11 @@ test('data is refused, unless the address has a page for browsers', async () => 
 test('a wall is named, also one that scripts draw', async () => {
   await expect(lookAt(LOGIN_PAGE)).rejects.toMatchObject({ code: 'login-page' });
   await expect(lookAt(SHELL, () => LOGIN_PAGE)).rejects.toMatchObject({ code: 'login-page' });
+});
+
+test("on an article, the site's feed comes before the paragraphs", async () => {
+  site.routes['/rss'] = rss(NOTICES);
+  expect(kindsOf(await lookAt(articlePage('Bridge', { head: naming('/rss') })))).toEqual(['otherFeed 3', 'doubtful 4']);
 });
 
 test('a menu is no list', async () => {
