@@ -163,12 +163,14 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
             {t('add.pick')}
           </Button>
         )}
-        <Button onClick={onClose}>{t('common.cancel')}</Button>
-        {chosen && !followed && (
-          <Button ref={followButton} type="submit" form={formId} variant="primary">
-            {t('add.follow')}
-          </Button>
-        )}
+        <div className="row">
+          <Button onClick={onClose}>{t('common.cancel')}</Button>
+          {chosen && !followed && (
+            <Button ref={followButton} type="submit" form={formId} variant="primary">
+              {t('add.follow')}
+            </Button>
+          )}
+        </div>
       </div>
     </Dialog>
   );

@@ -29,9 +29,8 @@ export function Contents({ feeds, scope, format, onScope, onFormat }: ContentsPr
   const labelOf = (each: Scope): string =>
     each.kind === 'category' ? t('publishing.category', each) : scopeTitle(each, feeds);
   return (
-    <div className="row">
+    <div className="publish-contents row">
       <Select
-        className="grow"
         label={t('publishing.what')}
         value={JSON.stringify(scope)}
         options={scopesOf(feeds).map((each) => [JSON.stringify(each), labelOf(each)])}
