@@ -4,7 +4,6 @@ import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { DEFAULT_WEIGHTS, FACTORS, SIGNALS, type Weights } from '../../lib/rank/interest.ts';
 import { feedName } from '../../lib/store/channel.ts';
-import { allFeeds } from '../../lib/store/feeds.ts';
 import { currentProfile, resetProfile, restoreProfile } from '../../lib/store/interests.ts';
 import { getSetting, setSetting, updateSetting } from '../../lib/store/settings.ts';
 import { act, offerUndo } from '../ui/act.ts';
@@ -12,6 +11,7 @@ import { Button } from '../ui/Button.tsx';
 import { NumberField } from '../ui/NumberField.tsx';
 import { showNumber } from '../ui/numbers.ts';
 import { Section } from '../ui/Section.tsx';
+import { useFeeds } from '../ui/useFeeds.ts';
 import { useRoute } from '../ui/useRoute.ts';
 
 const INTERESTS_SHOWN = 20;
@@ -81,7 +81,7 @@ function WeightFields(): ReactNode {
 
 export function InterestSettings(): ReactNode {
   const profile = useLiveQuery(currentProfile);
-  const feeds = useLiveQuery(allFeeds) ?? [];
+  const feeds = useFeeds() ?? [];
   const isAskedFor = useRoute().query.get('show') === 'interests';
   if (!profile) return null;
   const isEmpty = profile.source.size === 0;

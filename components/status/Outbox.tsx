@@ -12,10 +12,12 @@ import type { Feed, StoredDestination } from '../../lib/store/records.ts';
 import { destinationName } from '../alerts/destination-name.ts';
 import { act, offerUndo } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { FirstFew } from '../ui/FirstFew.tsx';
 import { Section, SectionRow } from '../ui/Section.tsx';
 import { describeTime } from '../ui/time.tsx';
 
 const ALERTS_SHOWN = 50;
+const GROUPS_SHOWN = 10;
 
 /** One row: a feed's alerts for one service, or the other jobs of one kind in a lane. */
 const groupOf = ({ lane, job }: OutboxEntry): string => `${lane} ${job.kind === 'deliver' ? job.feedId : job.kind}`;
@@ -94,19 +96,23 @@ export function Outbox({ feeds }: { feeds: Feed[] }): ReactNode {
   const groups = [...Map.groupBy(entries?.toSorted(byTurn) ?? [], groupOf)];
   return (
     <Section title={t('status.outbox')} about={entries && t('status.outboxCount', entries.length)}>
-      <ul className="divided">
-        {groups.map(
-          ([key, [first, ...rest]]) =>
-            first && (
-              <Group
-                key={key}
-                name={groupName(first.job, feeds, destinations)}
-                first={first}
-                entries={[first, ...rest]}
-              />
-            ),
+      <FirstFew all={groups} limit={GROUPS_SHOWN}>
+        {(shown) => (
+          <ul className="divided">
+            {shown.map(
+              ([key, [first, ...rest]]) =>
+                first && (
+                  <Group
+                    key={key}
+                    name={groupName(first.job, feeds, destinations)}
+                    first={first}
+                    entries={[first, ...rest]}
+                  />
+                ),
+            )}
+          </ul>
         )}
-      </ul>
+      </FirstFew>
     </Section>
   );
 }

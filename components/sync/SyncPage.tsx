@@ -6,7 +6,6 @@ import { t } from '../../lib/browser/i18n.ts';
 import { formatSentence } from '../../lib/failure/sentence.ts';
 import { describeRemote } from '../../lib/remote/describe.ts';
 import { SYNC_KEY } from '../../lib/run/job.ts';
-import { allFeeds } from '../../lib/store/feeds.ts';
 import { enqueueSync, getEntry } from '../../lib/store/outbox.ts';
 import { allRemotes } from '../../lib/store/remotes.ts';
 import { BROWSER_ACCOUNT, getSetting } from '../../lib/store/settings.ts';
@@ -18,6 +17,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Section } from '../ui/Section.tsx';
 import { Select } from '../ui/Select.tsx';
 import { describeTime, useTick } from '../ui/time.tsx';
+import { useFeeds } from '../ui/useFeeds.ts';
 import { ApprovalNotice, DeclinedNotice } from './ApprovalNotice.tsx';
 import { Subscriptions } from './Subscriptions.tsx';
 
@@ -70,7 +70,7 @@ function Devices(): ReactNode {
 }
 
 export function SyncPage(): ReactNode {
-  const feeds = useLiveQuery(allFeeds) ?? [];
+  const feeds = useFeeds() ?? [];
   const [isPublishing, setIsPublishing] = useState(false);
   return (
     <div className="page stack">

@@ -14,6 +14,8 @@ common:
   notCopied: The browser would not copy it. Select it and copy it yourself.
   reload: Reload
   remove: Remove
+  showAll: Show all $1
+  showFewer: Show fewer
   undo: Undo
   untitled: (No title)
 
