@@ -39,7 +39,8 @@ export function BulkBar({ listed, chosen, categories, onChoose, children }: Bulk
       {chosen.length === 0 && children}
       {chosen.length > 0 && (
         <>
-          <div className="feed-actions grow">
+          <div className="feed-actions">
+            <IconButton label={t('bulk.none')} icon={X} onClick={() => onChoose([])} />
             <IconButton label={t('bulk.refresh')} icon={RefreshCw} onClick={() => act(() => requestRefresh(ids))} />
             <IconButton label={t('bulk.pause')} icon={Pause} onClick={() => act(() => setPaused(ids, true))} />
             <IconButton label={t('bulk.resume')} icon={Play} onClick={() => act(() => setPaused(ids, false))} />
@@ -63,7 +64,6 @@ export function BulkBar({ listed, chosen, categories, onChoose, children }: Bulk
               {t('bulk.move')}
             </Button>
           </form>
-          <IconButton label={t('bulk.none')} icon={X} onClick={() => onChoose([])} />
         </>
       )}
     </div>

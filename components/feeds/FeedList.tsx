@@ -1,8 +1,11 @@
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
+import { useLiveQuery } from 'dexie-react-hooks';
 import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
+import { siteOf } from '../../lib/rule/naming.ts';
 import { feedName } from '../../lib/store/channel.ts';
 import type { Feed } from '../../lib/store/records.ts';
+import { allSites } from '../../lib/store/sites.ts';
 import { useLongList } from '../ui/useLongList.ts';
 import { FeedRow } from './FeedRow.tsx';
 import { healthGroupOf } from './health.ts';
@@ -21,6 +24,7 @@ interface FeedListProps {
 }
 
 export function FeedList({ feeds, shownId, toolbar, chosen, onChoose }: FeedListProps): ReactNode {
+  const sites = useLiveQuery(allSites);
   const ids = useMemo(() => feeds.map(({ id }) => id), [feeds]);
   const { list, options, onFocus, moveFocus } = useLongList(ids);
   const virtualizer = useWindowVirtualizer({
@@ -80,6 +84,7 @@ export function FeedList({ feeds, shownId, toolbar, chosen, onChoose }: FeedList
             >
               <FeedRow
                 feed={feed}
+                articleRules={sites?.[siteOf(feed.rule)]?.articles?.length}
                 isChosen={chosen.has(feed.id)}
                 onChoose={(isChosen, isRange) => choose(index, isChosen, isRange)}
               />

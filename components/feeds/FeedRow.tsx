@@ -44,11 +44,13 @@ function QuickButton({ command, isOn, busy }: { command: MenuItem; isOn?: boolea
 
 interface FeedRowProps {
   feed: Feed;
+  /** How many its site has. */
+  articleRules: number | undefined;
   isChosen: boolean;
   onChoose(isChosen: boolean, isRange: boolean): void;
 }
 
-export function FeedRow({ feed, isChosen, onChoose }: FeedRowProps): ReactNode {
+export function FeedRow({ feed, articleRules, isChosen, onChoose }: FeedRowProps): ReactNode {
   const { id, rule, paused, choices } = feed;
   const [dialog, setDialog] = useState<'alerts' | 'site'>();
   const close = (): void => setDialog(undefined);
@@ -57,6 +59,7 @@ export function FeedRow({ feed, isChosen, onChoose }: FeedRowProps): ReactNode {
     paused ? t('feeds.paused') : describeSchedule(rule.schedule),
     t('feeds.counts', { unread: feed.unread, total: feed.total }),
     rule.category,
+    articleRules ? t('site.articleCount', articleRules) : undefined,
   ];
   const { refresh, pause, edit, remove } = commandsFor(feed);
   const hasAlerts = choices.notify || choices.destinationIds.length > 0;

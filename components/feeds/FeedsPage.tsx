@@ -95,17 +95,19 @@ export function FeedsPage({ query }: { query: URLSearchParams }): ReactNode {
     <div className="page feeds-page stack">
       <header className="row wrap">
         <h1 className="section-title">{t('nav.feeds')}</h1>
-        <AddButton variant="primary" />
-        <a className="button" href="#/feeds/new">
-          <Braces />
-          {t('feeds.writeRule')}
-        </a>
-        <Button icon={Upload} onClick={() => setSource('')}>
-          {t('import.open')}
-        </Button>
-        <Button icon={Download} disabled={feeds.length === 0} onClick={() => act(() => exportRules(feeds))}>
-          {t('feeds.export')}
-        </Button>
+        <div className="row wrap">
+          <AddButton variant="primary" />
+          <a className="button" href="#/feeds/new">
+            <Braces />
+            {t('feeds.writeRule')}
+          </a>
+          <Button icon={Upload} onClick={() => setSource('')}>
+            {t('import.open')}
+          </Button>
+          <Button icon={Download} disabled={feeds.length === 0} onClick={() => act(() => exportRules(feeds))}>
+            {t('feeds.export')}
+          </Button>
+        </div>
       </header>
       <StorageNotice />
       <ApprovalNotice feeds={feeds} />

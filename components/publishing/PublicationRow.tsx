@@ -15,6 +15,13 @@ import { SectionRow } from '../ui/Section.tsx';
 import { copyUrl, type Published } from './state.ts';
 import { UploadNotice } from './UploadNotice.tsx';
 
+const NAMES_SHOWN = 8;
+
+function namesOf(feeds: Feed[]): string {
+  const names = feeds.slice(0, NAMES_SHOWN).map(feedName).join(', ');
+  return feeds.length > NAMES_SHOWN ? t('publishing.andMore', { names, count: feeds.length - NAMES_SHOWN }) : names;
+}
+
 export function PublicationRow({ published, feeds }: { published: Published; feeds: Feed[] }): ReactNode {
   const { publication, remote, url, entry } = published;
   const { scope, format, feedIds, role } = publication;
@@ -55,7 +62,7 @@ export function PublicationRow({ published, feeds }: { published: Published; fee
             </Button>
           }
         >
-          {t('publishing.leftOut', { names: leftOut.map(feedName).join(', ') })}
+          {t('publishing.leftOut', { names: namesOf(leftOut) })}
         </Notice>
       )}
     </SectionRow>

@@ -5,14 +5,14 @@ import { t } from '../../lib/browser/i18n.ts';
 import { scopeTitle } from '../../lib/browser/output.ts';
 import { writeOpml } from '../../lib/feed/opml.ts';
 import { homeUrl } from '../../lib/rule/naming.ts';
-import { allFeeds } from '../../lib/store/feeds.ts';
 import { allPublications, feedsIn } from '../../lib/store/publications.ts';
 import type { Feed } from '../../lib/store/records.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { useFeeds } from '../ui/useFeeds.ts';
 import { useRoute } from '../ui/useRoute.ts';
-import { PublicationRow } from './PublicationRow.tsx';
+import { PublicationList } from './PublicationList.tsx';
 import { PublishDialog } from './PublishDialog.tsx';
 import { isSubscribable, type Published, withState } from './state.ts';
 import { TakeOver } from './TakeOver.tsx';
@@ -34,7 +34,7 @@ function downloadOpml(all: Published[], feeds: Feed[]): void {
 }
 
 export function PublishingPage(): ReactNode {
-  const feeds = useLiveQuery(allFeeds);
+  const feeds = useFeeds();
   const all = useLiveQuery(async () => withState(await allPublications()));
   const [isAsking, setIsAsking] = useState(false);
   const { query } = useRoute();
@@ -59,11 +59,7 @@ export function PublishingPage(): ReactNode {
         </EmptyState>
       )}
       <h2 className="visually-hidden">{t('publishing.urls')}</h2>
-      <ul className="card padded divided">
-        {all.map((published) => (
-          <PublicationRow key={published.url} published={published} feeds={feeds} />
-        ))}
-      </ul>
+      {all.length > 0 && <PublicationList all={all} feeds={feeds} />}
       <TakeOver feeds={feeds} ownNames={all.map(({ publication }) => publication.name)} />
       <TemplateSettings />
       {asked && (

@@ -3,9 +3,9 @@ import type { Format } from '../../lib/feed/formats.ts';
 import type { OutboxEntry } from '../../lib/outbox/entry.ts';
 import { connect } from '../../lib/remote/connect.ts';
 import { fileKey } from '../../lib/run/job.ts';
-import { getEntry } from '../../lib/store/outbox.ts';
+import { getEntries } from '../../lib/store/outbox.ts';
 import type { Publication, StoredRemote } from '../../lib/store/records.ts';
-import { getRemote } from '../../lib/store/remotes.ts';
+import { allRemotes } from '../../lib/store/remotes.ts';
 import { copy } from '../ui/clipboard.ts';
 
 export interface Published {
@@ -17,18 +17,17 @@ export interface Published {
 }
 
 export async function withState(publications: Publication[]): Promise<Published[]> {
-  const all: Published[] = [];
-  for (const publication of publications) {
-    const remote = await getRemote(publication.remoteId);
-    if (remote)
-      all.push({
-        publication,
-        remote,
-        url: connect(remote.config).feedUrl(publication.name),
-        entry: await getEntry(fileKey(publication.name)),
-      });
-  }
-  return all;
+  if (publications.length === 0) return [];
+  const [remotes, entries] = await Promise.all([
+    allRemotes(),
+    getEntries(publications.map(({ name }) => fileKey(name))),
+  ]);
+  return publications.flatMap((publication, index) => {
+    const remote = remotes.find(({ id }) => id === publication.remoteId);
+    return remote
+      ? { publication, remote, url: connect(remote.config).feedUrl(publication.name), entry: entries[index] }
+      : [];
+  });
 }
 
 export const copyUrl = (url: string): Promise<void> => copy(url, t('publishing.copied'));

@@ -1,4 +1,4 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, CircleAlert, CirclePause, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
@@ -64,6 +64,8 @@ export function SidebarFeeds({ rows, view, onToggle }: SidebarFeedsProps): React
   const virtualizer = useVirtualizer({
     ...options,
     getScrollElement: () => list.current?.closest('nav') ?? null,
+    // In a narrow window the sidebar hides as a dialog opens. The dialog's row must stay.
+    observeElementRect: (instance, onRect) => observeElementRect(instance, (rect) => rect.height > 0 && onRect(rect)),
     estimateSize: () => rowHeight,
     overscan: ROWS_AHEAD,
   });

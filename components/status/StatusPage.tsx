@@ -48,7 +48,7 @@ export function StatusPage(): ReactNode {
       <dl className="figures">
         {figures.map(([label, value, query]) => (
           <div key={label} className="card padded">
-            <dt className="soft small">{query && value > 0 ? <a href={`#/feeds?${query}`}>{label}</a> : label}</dt>
+            <dt className="soft small">{query && value !== 0 ? <a href={`#/feeds?${query}`}>{label}</a> : label}</dt>
             <dd>{value.toLocaleString(uiLanguage())}</dd>
           </div>
         ))}

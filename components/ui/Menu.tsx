@@ -18,14 +18,17 @@ export interface MenuContent {
   groups: MenuItem[][];
 }
 
-/** Beside or below its button, and never over it: a second click would land on an item. */
+/** Beside its button, or else below or above, and never over it: a second click would land on an item. */
 function place(menu: HTMLElement, button: HTMLElement): void {
   const { top, bottom, left, right } = button.getBoundingClientRect();
-  const { offsetWidth: width, offsetHeight: height } = menu;
-  const [lastX, lastY] = [innerWidth - width - MARGIN, innerHeight - height - MARGIN];
-  const [x, y] = right <= lastX ? [right, top] : bottom <= lastY ? [right - width, bottom] : [left - width, top];
-  menu.style.left = `${Math.max(0, x)}px`;
-  menu.style.top = `${Math.max(MARGIN, Math.min(y, lastY))}px`;
+  const width = menu.offsetWidth;
+  const beside = [right, left - width].find((x) => x >= MARGIN && x + width + MARGIN <= innerWidth);
+  const [above, below] = [top - MARGIN, innerHeight - bottom - MARGIN];
+  menu.style.maxHeight = `${beside ? innerHeight - 2 * MARGIN : Math.max(above, below)}px`;
+  const height = menu.offsetHeight;
+  const y = beside ? Math.min(top, innerHeight - height - MARGIN) : height <= Math.ceil(below) ? bottom : top - height;
+  menu.style.left = `${beside ?? Math.max(0, right - width)}px`;
+  menu.style.top = `${Math.max(MARGIN, y)}px`;
 }
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {

@@ -16,6 +16,7 @@ export async function enqueueSync(): Promise<void> {
 
 export const allEntries = (): Promise<OutboxEntry[]> => db.outbox.orderBy('dueAt').toArray();
 export const getEntry = (key: string): Promise<OutboxEntry | undefined> => db.outbox.get(key);
+export const getEntries = (keys: string[]): Promise<(OutboxEntry | undefined)[]> => db.outbox.bulkGet(keys);
 
 export const countAlerts = (destinationId: string): Promise<number> =>
   db.outbox.where({ 'job.destinationId': destinationId }).count();

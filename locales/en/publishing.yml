@@ -55,6 +55,9 @@ publishing:
   urlReplaced: The new URL is copied. The old one no longer works.
   withdraw: Withdraw the URL
   withdrawn: The URL is withdrawn.
+  search: Find a feed URL
+  noMatch: No feed URL has that name or address.
+  andMore: "{names} and {count} more"
   leftOut: "Added since, and not in it: {names}. They may be fetched with your logins."
   include: Publish these too
   replaced: Another device keeps this URL up to date now.

@@ -127,6 +127,17 @@ test('hundreds of feeds are found, sorted and managed, under Feeds and from the 
     await expect(links).toHaveText(['Outings', 'Bakery', 'Zoo', 'Wards', 'Café']);
     await page.getByLabel('Find a feed').fill('ward 300');
     await expect(links).toHaveText(['Ward 300']);
+
+    // In a narrow window the sidebar closes as the dialog opens.
+    await page.setViewportSize({ width: 360, height: 800 });
+    await button(page, 'Feeds and sections').click();
+    await openMenu('Ward 300');
+    await choose('Move to a category');
+    await page.getByLabel('Category', { exact: true }).selectOption('New category…');
+    await page.getByLabel('Name of the new category').fill('North');
+    await expectAccessible(page, 'moving a feed');
+    await button(page, 'Move').click();
+    await expect(page.getByText('Moved 1 feed.')).toBeVisible();
   });
 });
 
