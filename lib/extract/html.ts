@@ -1,6 +1,7 @@
 // Parsing is most of the cost of reading a page, and much of it goes on what only a display needs. In the extension,
 // each inline event handler also puts a report of a blocked script in the error log.
 import type { Rule } from '../rule/schema.ts';
+import { shortHash } from './hash.ts';
 import type { Parser } from './types.ts';
 
 /** Whatever looks like markup in these is text. */
@@ -20,8 +21,8 @@ const PARTS = new RegExp([VERBATIM, STYLE_SHEET, HANDLER].join('|'), 'gi');
 const NAMES_THEM = /\b(?:style|on[a-z]+)\b|@\*/i;
 const READS_MARKUP = /\b(?:outer)?html\b|"content":/i;
 
-/** Before the name of an attribute, it hides that attribute from the browser. */
-const MASK = 'gleaner-masked-';
+/** Before the name of an attribute, it hides that attribute from the browser. As a hash, it is in no page's text. */
+const MASK = `${shortHash('masked')}-`;
 /** A browser neither parses nor checks a style sheet of an unknown type. */
 const MASKED_TYPE = ` type="${MASK}"`;
 
