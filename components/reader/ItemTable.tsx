@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { idOf, type StoredItem } from '../../lib/store/items.ts';
+import { Address } from '../ui/Address.tsx';
 import { fieldLabel } from '../ui/fields.ts';
 import { showNumber } from '../ui/numbers.ts';
 import { Time } from '../ui/time.tsx';
@@ -45,7 +46,7 @@ function Cells({ listed, columns, view, feeds }: LayoutProps & { listed: StoredI
         const text = typeof cell === 'number' ? showNumber(cell, FIELD_NUMBER) : cell;
         return (
           <td key={column} className="one-line" title={text}>
-            <bdi>{text}</bdi>
+            {text && /^https?:\/\/\S+$/.test(text) ? <Address url={text} isShort /> : <bdi>{text}</bdi>}
           </td>
         );
       })}

@@ -12,6 +12,7 @@ import { subscriptionKey } from '../../lib/run/job.ts';
 import { getEntry, retryJob } from '../../lib/store/outbox.ts';
 import type { Feed, Subscription } from '../../lib/store/records.ts';
 import { allSubscriptions, subscribe, unsubscribe } from '../../lib/store/subscriptions.ts';
+import { Address } from '../ui/Address.tsx';
 import { act, offerUndo } from '../ui/act.ts';
 import { allowSite } from '../ui/allow-site.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -62,7 +63,7 @@ function SubscriptionRow({ subscription, feeds }: { subscription: Subscription; 
         {offers.map((offer) => (
           <li key={offer[0]} className="row">
             <bdi className="one-line">{ruleName(offer[1])}</bdi>
-            <span className="soft small one-line grow">{homeUrl(offer[1])}</span>
+            <Address className="soft small grow" url={homeUrl(offer[1])} />
             <FollowButton label={t('subscriptions.follow')} subscription={subscription} offers={[offer]} />
           </li>
         ))}

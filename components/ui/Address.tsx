@@ -11,14 +11,24 @@ function readable(path: string): string {
   });
 }
 
+interface AddressProps {
+  url: string;
+  /** Leaves out the scheme and "www". */
+  isShort?: boolean;
+  className?: string;
+}
+
 /** A link on one line. A long one gives way after its host, since its end is what tells it from the others. */
-export function Address({ url, className = '' }: { url: string; className?: string }): ReactNode {
-  const [, host, rest = ''] = /^(?:https?:\/\/(?:www\.)?)?([^/]*\/?)(.*)$/s.exec(url) ?? [];
+export function Address({ url, isShort, className = '' }: AddressProps): ReactNode {
+  const [, scheme, host, rest = ''] = /^(https?:\/\/(?:www\.)?)?([^/]*\/?)(.*)$/s.exec(url) ?? [];
   const path = readable(rest);
   const direction = directionOf(path);
   return (
     <span className={`address ${className}`} dir="ltr" title={url}>
-      <span className="address-host one-line">{host}</span>
+      <span className="address-host one-line">
+        {!isShort && scheme}
+        {host}
+      </span>
       {/* An ellipsis goes at the end of a line, so the line runs against its text. */}
       <span className="one-line" dir={direction === 'ltr' ? 'rtl' : 'ltr'}>
         <bdi dir={direction}>{path}</bdi>

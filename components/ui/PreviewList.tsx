@@ -42,7 +42,7 @@ export function PreviewList({ items }: { items: PreviewItem[] }): ReactNode {
                 </Detail>
               ))}
             </p>
-            {link && <Address className="preview-link soft small" url={link} />}
+            {link && <Address className="preview-link soft small" url={link} isShort />}
           </div>
           <Thumbnail className="preview-image" src={image} />
         </li>

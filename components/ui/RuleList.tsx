@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { homeUrl, ruleName } from '../../lib/rule/naming.ts';
 import type { Rule } from '../../lib/rule/schema.ts';
+import { Address } from './Address.tsx';
 import { Scrollable } from './Scrollable.tsx';
 
 export interface RuleRow {
@@ -41,7 +42,7 @@ export function RuleList({ rows }: { rows: RuleRow[] }): ReactNode {
               ) : (
                 <RuleName rule={rule} />
               )}
-              <span className="soft small one-line grow">{typeof rule !== 'string' && homeUrl(rule)}</span>
+              <Address className="soft small grow" url={typeof rule === 'string' ? '' : homeUrl(rule)} />
               <span className="rule-remark small">{remark}</span>
             </p>
             <p className="run-problems small">{notes?.join('\n')}</p>
