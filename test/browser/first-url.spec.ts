@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { feedparser } from '../support/readers.ts';
 import { LOGIN_PAGE, NOTICES, noticePage, redirect, scriptedPage } from '../support/server.ts';
 import { startGitHub } from '../support/services/github.ts';
-import { expectAccessible } from './support/axe.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { expect, panelOf, test } from './support/fixtures.ts';
 
 const GITHUB_API = 'https://api.github.com';
@@ -50,13 +50,13 @@ test('a fresh profile gets from a list page to a gist URL in eight clicks and on
   const panel = await panelOf(page);
   await click(panel, 'button', 'Save feed');
   await panel.getByText('is saved').waitFor();
-  await expectAccessible(page, panel);
+  await expectAccessible(page, 'the panel', panel);
   const tab = await opened(user, () => click(panel, 'button', 'Copy feed URL'));
 
   const dialog = tab.getByRole('dialog');
   await expect(dialog.getByRole('radio', { name: 'On any device' })).toBeChecked();
   await expect(dialog).toContainText('same items to visitors');
-  await expectAccessible(tab);
+  await expectAccessible(tab, 'choosing a place');
   const atGitHub = await opened(user, () => click(dialog, 'link', 'Create a token on GitHub'));
   // What it takes to get a token from GitHub is not Gleaner's to count.
   await atGitHub.getByRole('button').click();
@@ -74,7 +74,7 @@ test('a fresh profile gets from a list page to a gist URL in eight clicks and on
   expect(url).toMatch(/\/octo\/\w+\/raw\/[0-9a-f]{32}\.xml$/);
   expect(clicks.length, clicks.join(', ')).toBeLessThanOrEqual(8);
   expect(visited.filter((address) => address.includes('#/settings'))).toEqual([]);
-  await expectAccessible(tab);
+  await expectAccessible(tab, 'the URL');
 
   await test.step('the panel also turns notifications on, and opens the reader, where the URL is pasted', async () => {
     await page.bringToFront();
@@ -131,7 +131,7 @@ test("an address is previewed and followed, and a page's feed is offered only fo
   await find(bare('/'));
   await expect(dialog.getByLabel('What to follow').locator(':checked')).toHaveText('The page’s own feed: Only notices');
   await expect(dialog.locator('.preview-title')).toHaveText(NOTICES);
-  await expectAccessible(reader);
+  await expectAccessible(reader, 'adding by address');
   const panel = await panelOf(await opened(user, () => button('Pick by clicking').click()));
   await panel.getByRole('button', { name: 'Follow it' }).click();
   await panel.getByText('“Only notices” is saved').waitFor();
