@@ -7,6 +7,9 @@ import type { Feed } from '../../lib/store/records.ts';
 import { deleteFeeds, restoreFromTrash } from '../../lib/store/trash.ts';
 import { offerUndo } from '../ui/act.ts';
 import { allowSite } from '../ui/allow-site.ts';
+import { showToast } from '../ui/toast.tsx';
+
+const BATCH_SIZE = 25;
 
 export async function pickAgain({ id, rule }: Feed): Promise<void> {
   const url = homeUrl(rule);
@@ -14,11 +17,33 @@ export async function pickAgain({ id, rule }: Feed): Promise<void> {
   await startPickerMessage.send({ url, editing: id });
 }
 
+/** Hundreds of feeds take a while to move into the trash or back, so that job reports progress and can be stopped. */
+async function inBatches(
+  ids: string[],
+  doing: 'bulk.deleting' | 'bulk.restoring',
+  work: (ids: string[]) => Promise<string[]>,
+): Promise<string[]> {
+  const results: string[] = [];
+  const stopping = new AbortController();
+  const action = { label: t('bulk.stop'), run: () => stopping.abort() };
+  const isLong = ids.length > BATCH_SIZE;
+  for (let done = 0; done < ids.length && !stopping.signal.aborted; done += BATCH_SIZE) {
+    if (isLong) showToast({ message: t(doing, { done, count: ids.length }), action });
+    results.push(...(await work(ids.slice(done, done + BATCH_SIZE))));
+  }
+  if (isLong) showToast(null);
+  return results;
+}
+
 export async function removeFeeds(feeds: Feed[]): Promise<void> {
-  const entryIds = await deleteFeeds(feeds.map(({ id }) => id));
+  const entryIds = await inBatches(
+    feeds.map(({ id }) => id),
+    'bulk.deleting',
+    deleteFeeds,
+  );
   const message =
-    feeds.length === 1 ? t('feeds.deleted', { name: feeds.map(feedName).join() }) : t('bulk.deleted', feeds.length);
-  offerUndo(message, () => restoreFromTrash(entryIds));
+    feeds.length === 1 ? t('feeds.deleted', { name: feeds.map(feedName).join() }) : t('bulk.deleted', entryIds.length);
+  offerUndo(message, () => inBatches(entryIds, 'bulk.restoring', restoreFromTrash));
 }
 
 /** An empty name takes them out of their categories. */

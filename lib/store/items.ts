@@ -77,9 +77,9 @@ export async function writeItems(written: StoredItem[], removed: ItemKey[] = [])
   );
 }
 
-/** Takes all of a feed's items out, starred ones too. Only the trash may call it, and it keeps what is returned. */
-export async function takeItemsOf(feedId: string): Promise<StoredItem[]> {
-  const items = await itemsOf(feedId).toArray();
+/** Takes all of these feeds' items out, starred ones too. Only the trash may call it, and it keeps what is returned. */
+export async function takeItemsOf(feedIds: string[]): Promise<StoredItem[]> {
+  const items = (await Promise.all(feedIds.map((id) => itemsOf(id).toArray()))).flat();
   await replaceItems(items, [], items.map(keyOf));
   return items;
 }

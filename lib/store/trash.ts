@@ -3,7 +3,7 @@ import { atomically, db } from './database.ts';
 import { takeItemsOf } from './items.ts';
 import { cancelAlerts, enqueueSync } from './outbox.ts';
 import { leavePublications } from './publications.ts';
-import type { Feed, Trashed } from './records.ts';
+import type { Feed, StoredItem, Trashed } from './records.ts';
 import { TRASH_TABLES } from './scopes.ts';
 import { restoreSnapshot } from './snapshot.ts';
 
@@ -42,14 +42,14 @@ export async function trashedCopiesOf(feedId: string): Promise<Trashed[]> {
   return entries.filter(({ feed }) => feed.id === feedId);
 }
 
-async function trashFeed(feed: Feed, deletedBy: Trashed['deletedBy']): Promise<string> {
+async function trashFeed(feed: Feed, items: StoredItem[], deletedBy: Trashed['deletedBy']): Promise<string> {
   const ofFeed = { feedId: feed.id };
   const rows = {
     articles: await db.articles.where(ofFeed).toArray(),
     dismissals: await db.dismissals.where(ofFeed).toArray(),
     runs: await db.runs.where(ofFeed).toArray(),
     versions: await db.versions.where(ofFeed).toArray(),
-    items: await takeItemsOf(feed.id),
+    items,
   };
   for (const table of [db.articles, db.dismissals, db.runs, db.versions]) await table.where(ofFeed).delete();
   await db.feeds.delete(feed.id);
@@ -65,7 +65,10 @@ async function trashFeed(feed: Feed, deletedBy: Trashed['deletedBy']): Promise<s
 export function deleteFeeds(ids: string[], deletedBy: Trashed['deletedBy'] = 'user'): Promise<string[]> {
   return atomically(TRASH_TABLES, async () => {
     const entryIds: string[] = [];
-    for (const feed of await db.feeds.where('id').anyOf(ids).toArray()) entryIds.push(await trashFeed(feed, deletedBy));
+    const feeds = await db.feeds.where('id').anyOf(ids).toArray();
+    // At once, since the feeds share the rows of the search index, which would be rewritten for each.
+    const items = Map.groupBy(await takeItemsOf(feeds.map(({ id }) => id)), ({ feedId }) => feedId);
+    for (const feed of feeds) entryIds.push(await trashFeed(feed, items.get(feed.id) ?? [], deletedBy));
     await enqueueSync();
     return entryIds;
   });

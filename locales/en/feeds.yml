@@ -172,6 +172,8 @@ bulk:
   resume: Go on checking the selected
   delete: Remove the selected
   deleted: { 1: Deleted 1 feed., n: Deleted $1 feeds. }
+  deleting: Deleting… {done} of {count}
+  restoring: Restoring… {done} of {count}
   move: Move
   moved: { 1: Moved 1 feed., n: Moved $1 feeds. }
   progress: "{done} of {count} checked"

@@ -73,10 +73,10 @@ test('hundreds of feeds are found, sorted and managed, under Feeds and from the 
 
     await page.getByRole('searchbox').fill('CAFE');
     await expect(names()).toHaveText(['Café']);
-    await page.getByRole('searchbox').fill('ward 29');
+    await page.getByRole('searchbox').fill('ward 9');
     await page.getByLabel('Select all').check();
     await button(page, 'Remove the selected').click();
-    await expect(page.getByText('Deleted 13 feeds.')).toBeVisible();
+    await expect(page.getByText('Deleted 57 feeds.')).toBeVisible();
     await button(page, 'Show all feeds').click();
     await page.getByLabel('Sort').selectOption('Trouble first');
     await expect(names().first()).toHaveText('Zoo');
