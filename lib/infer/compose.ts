@@ -57,9 +57,10 @@ function streamRule(
   context: InferContext,
 ): Rule {
   const isStory = (row: Row): boolean => stream.rows.some(({ story }) => story.address === section.get(row));
+  const otherClicks = choices.liked.filter((box) => !stream.rows.some((row) => holds(row, box)));
   // A clicked item that is not linked under a headline keeps the list that it was found in.
   const also = lists
-    .filter((rows) => rows.some((row) => !isStory(row) && choices.liked.some((box) => holds(row, box))))
+    .filter((rows) => rows.some((row) => !isStory(row) && otherClicks.some((box) => holds(row, box))))
     .map((rows) => rows.filter((row) => !isStory(row)))
     .map((rows) => ({ items: writeItems(rows), fields: inferFields(rows, context).fields }));
   return withNext(outline, stream.rows, {

@@ -10,9 +10,11 @@ import type { Box } from '../page/outline.ts';
 import { hintsOf, isAnchor, isBlank, isUnseen } from '../page/roles.ts';
 import { boxesIn, type Placement, type Row } from '../rows/row.ts';
 import { pictureIn } from './image.ts';
+import { arePosts } from './posts.ts';
 import { outermost, writeRemoval } from './removal.ts';
+import { isLongTitle } from './title.ts';
 import { WEIGHTS } from './weights.ts';
-import { isLongTitle, isReadMore } from './write-text.ts';
+import { isReadMore } from './write-text.ts';
 
 const CONTROL_TAGS = new Set(['button', 'input', 'select', 'textarea', 'label']);
 const CONTROL_NAMES = /\b(share|sharing|social|toolbar|actions|\w*toollinks|dropdown|tooltip|vot(e|es|ing))\b/;
@@ -56,11 +58,12 @@ const hasOwnWords = (box: Box): boolean =>
   [...box.element.childNodes].some((node) => /[\p{L}\p{N}]/u.test(node.nodeValue ?? '') && node.nodeName === '#text');
 
 /** The boxes to leave out of a row. A wrapper with nothing else to show goes too. */
-function unwantedIn(row: Row, fields: Map<string, Placement>, nested: Set<Box>): Set<Box> {
+function unwantedIn(row: Row, fields: Map<string, Placement>, nested: Set<Box>, isPost: boolean): Set<Box> {
   const shown = new Set(SHOWN_APART.flatMap((name) => fields.get(name)?.get(row) ?? []));
   // A long title is cut short, so the content has to hold the whole text.
-  if (isLongTitle(row.title)) shown.delete(row.title);
-  const kept = [fields.get('summary')?.get(row), isLongTitle(row.title) ? row.title : undefined];
+  const isText = isPost || isLongTitle(row.title);
+  if (isText) shown.delete(row.title);
+  const kept = [fields.get('summary')?.get(row), isText ? row.title : undefined];
   const unwanted = new Set<Box>();
   for (const box of boxesIn(row).reverse()) {
     if ((box === row.box && row.nodes.length === 1) || kept.some((part) => part && contains(box, part))) continue;
@@ -79,10 +82,11 @@ export function writeContent(rows: Row[], fields: Map<string, Placement>): LongF
     rows.filter(({ box }) => box.outline === rows[0]?.box.outline),
     SAMPLE_SIZE,
   );
+  const isThread = arePosts(rows);
   const nested = new Set(rows.map((row) => row.box));
   const unwanted = new Set(
     some.flatMap((row) =>
-      [...unwantedIn(row, fields, nested)].filter(
+      [...unwantedIn(row, fields, nested, isThread)].filter(
         (box) =>
           box !== row.box || box === row.title || (contains(box, row.title) && box.textLength === row.title.textLength),
       ),

@@ -13,6 +13,7 @@ import { WEIGHTS } from './weights.ts';
 
 const OTHER_DATE_WORDS = /\b(updated?|modified|edited|last\w*|end|expir\w+|deadline|closing|delivery|arrival)\b/;
 const CLOCK_ALONE = /^\W*\d\d?[:.]\d\d(\D{0,8}\d\d?[:.]\d\d)*\D{0,10}$/;
+const DATE_FORM = /\b\d\d?\D{1,16}20\d\d\b|\b20\d\d\D\d\d?\D\d|\bago\b/;
 /** Reading dates is slow, so few are read. */
 const SAMPLE_SIZE = 4;
 
@@ -24,6 +25,13 @@ export function mayHoldDate(box: Box): boolean {
   if (box.textLength > WEIGHTS.date.longest || NOT_DATE_NAMES.test(hintsOf(box))) return false;
   if (box.tag.includes('time') || DATE_NAMES.test(hintsOf(box))) return true;
   return box.textLength >= WEIGHTS.date.shortest && /\p{Nd}/u.test(textOf(box) + attributeOf(box, 'title'));
+}
+
+/** By its name or its form alone, which is much quicker than reading it. */
+export function looksLikeDate(box: Box): boolean {
+  if (box.tag === 'time') return true;
+  if (box.ownTextLength === 0 || box.textLength > WEIGHTS.date.longestHeading || !mayHoldDate(box)) return false;
+  return DATE_NAMES.test(hintsOf(box)) || DATE_FORM.test(textOf(box));
 }
 
 /** The share of the texts that read as dates. */

@@ -9,6 +9,7 @@ import { writeContent } from './content.ts';
 import { dateSlot } from './date.ts';
 import { placeImage, writeImage } from './image.ts';
 import { placeLink, writeScriptedLink } from './link.ts';
+import { arePosts } from './posts.ts';
 import { placePrice, priceSlot, writePrice } from './price.ts';
 import { revisionIdentity } from './revisions.ts';
 import { placeSummary, summarySlot } from './summary.ts';
@@ -20,7 +21,8 @@ function locateFields(rows: Row[], slots: Slot[], context: InferContext) {
   const author = authorSlot(slots, date, context);
   const price = priceSlot(slots, context);
   const taken = [date, author, price].filter((slot) => slot !== undefined);
-  const summary = summarySlot(slots, taken, context);
+  // A post's text is its title and its content already.
+  const summary = arePosts(rows) ? undefined : summarySlot(slots, taken, context);
   const found = {
     title: new Map(rows.map((row) => [row, row.title])),
     link: placeLink(rows, slots, context),
@@ -51,7 +53,9 @@ export function inferFields(rows: Row[], context: InferContext): { fields: Field
     (at.link.size > 0 ? (isTitle ? title : writeVisibleField(rows, at.link)) : undefined);
   const content = writeContent(rows, placements);
   const { fields: revision, identity } = revisionIdentity(rows, at, context);
-  const titled = writeTitle(rows, title, slots, taken, context);
+  // A post may be nothing but a picture or a quotation, and is then titled by its author.
+  const fallback = at.author?.size && arePosts(rows) ? writeField(rows, at.author) : undefined;
+  const titled = writeTitle(rows, fallback ? [...new Set([title, fallback].flat())] : title, slots, taken, context);
   const fields = {
     ...titled,
     // Any row has content, even one that only says that the list is empty.

@@ -12,6 +12,7 @@ import { boxesIn, holds, type Placement, type Row } from '../rows/row.ts';
 import { placeLike, placeSlot, type Slot } from '../rows/slots.ts';
 import { writeField } from '../selector/field.ts';
 import { rankSlots } from './hints.ts';
+import { arePosts } from './posts.ts';
 import { WEIGHTS } from './weights.ts';
 
 const SIDE_WORDS = /\b(author|user|avatar|profile|category|tags?|comments?|share|social|vote|cart|wishlist|compare)\b/;
@@ -92,7 +93,16 @@ export function placeLink(rows: Row[], slots: Slot[], context?: InferContext): P
   }
   if (own.size >= rows.length / 2) return own;
 
-  const anchors = slots.filter((slot) => isAnchor(slot.model) && !isAction(slot.model) && !opensForm(slot));
+  // What a post links to is not the post.
+  const isThread = arePosts(rows);
+  if (isThread) own.clear();
+  const anchors = slots.filter(
+    (slot) =>
+      isAnchor(slot.model) &&
+      !isAction(slot.model) &&
+      !opensForm(slot) &&
+      !(isThread && contains(slot.row.title, slot.model)),
+  );
   const [slot] = rankSlots('link', anchors, scoreAsLink, context);
   const others = slot ? [...placeVisibleLink(rows, slot)].filter(([, anchor]) => !isAction(anchor)) : [];
   return new Map([...others, ...own]);

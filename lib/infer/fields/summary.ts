@@ -1,9 +1,9 @@
 import { NOT_SUMMARY_NAMES, SUMMARY_NAMES } from '../../extract/stories/vocabulary.ts';
 import { mean, variety } from '../measure/collections.ts';
 import { type InferContext, weightedProduct, weightedSum } from '../measure/signals.ts';
-import { contains, textOf } from '../page/boxes.ts';
+import { contains, lineage, textOf } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';
-import { allNamesOf, hidesItself, isInline } from '../page/roles.ts';
+import { allNamesOf, hidesItself, isInline, isSignature } from '../page/roles.ts';
 import { boxesIn, type Placement, type Row } from '../rows/row.ts';
 import { placeSlot, type Slot } from '../rows/slots.ts';
 import { hintsAround, isDetail, overlaps, rankSlots } from './hints.ts';
@@ -39,7 +39,7 @@ export function summarySignals({ model, row, boxes, rows, coverage }: Slot, take
     named,
     paragraph: model.tag === 'p',
     tooShort: !named && length < shortest,
-    otherName: !named && NOT_SUMMARY_NAMES.test(allNamesOf(model)),
+    otherName: (!named && NOT_SUMMARY_NAMES.test(allNamesOf(model))) || lineage(model, row.box).some(isSignature),
     byline: length < 2 * shortest && taken.some((other) => contains(model, other.model)),
     boilerplate: variety(ownWords) <= 0.5 || ownWords.every((words) => words === ''),
     listOfNames: !named && mean(texts, isListOfNames) > 0.5,

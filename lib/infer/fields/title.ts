@@ -1,9 +1,9 @@
 import { READ_MORE_LABEL } from '../../extract/stories/vocabulary.ts';
 import { mean, variety } from '../measure/collections.ts';
 import { type Scored, weightedProduct, weightedSum } from '../measure/signals.ts';
-import { closest, lineage, textOf } from '../page/boxes.ts';
+import { closest, lineage, subtree, textOf } from '../page/boxes.ts';
 import { perBox } from '../page/cache.ts';
-import { destinationOf, linkOf } from '../page/links.ts';
+import { anchorOf, destinationOf, isProfileLink, linkOf } from '../page/links.ts';
 import type { Box } from '../page/outline.ts';
 import { hintsOf, isAnchor, isBullet, isHeading, isInline } from '../page/roles.ts';
 import { isVersion } from '../page/versions.ts';
@@ -20,6 +20,8 @@ const TOOL_LABEL =
 
 export const isNamedTitle = (box: Box): boolean => TITLE_WORDS.test(hintsOf(box));
 
+export const isLongTitle = (box: Box): boolean => box.textLength >= WEIGHTS.title.longest;
+
 /** A link's text that would fit any item, such as "Read more" or "PDF". */
 export const isGenericLabel = (box: Box): boolean =>
   box.textLength <= WEIGHTS.title.fullLength && [READ_MORE_LABEL, TOOL_LABEL].some((label) => label.test(textOf(box)));
@@ -30,6 +32,11 @@ export function isTextual(box: Box): boolean {
   // Commas between links do not make a text.
   const hasOwnWords = box.ownTextLength > box.children.length * 2;
   return hasOwnWords || isHeading(box) || (box.tag === 'a' && box.children.every(isInline));
+}
+
+/** A line that is a link with more beside it, such as its author and date, is only in part what the link says. */
+function linkedShare(box: Box): number {
+  return linkOf(box) ? Math.min(1, (anchorOf(box)?.textLength ?? 0) / (box.textLength || 1)) : 0;
 }
 
 export function titleSignals(box: Box) {
@@ -46,7 +53,7 @@ export function titleSignals(box: Box) {
   return {
     length: Math.min(1, (letters * (/[\u3040-\u9fff]/.test(text) ? ideograph : 1)) / fullLength),
     heading: closest(box, isHeading) !== undefined,
-    linked: linkOf(box) ? wordiness : 0,
+    linked: linkedShare(box) * wordiness,
     named: TITLE_WORDS.test(hints) ? wordiness : 0,
     otherName: OTHER_WORDS.test(hints),
     paragraph: text.length > longest,
@@ -70,6 +77,13 @@ function isMainLink(box: Box, row: Row): boolean {
 const onlyWrapsLink = (box: Box): boolean =>
   box.children.some((child) => child.textLength === box.textLength && isAnchor(child) && isTextual(child));
 
+/** A line that opens with a link of several words, and goes on with its author, its date or another link. */
+function runsOn(box: Box): boolean {
+  const link = subtree(box).find((inner) => inner !== box && inner.textLength > 0 && isAnchor(inner));
+  if (!link || link.textLength === box.textLength || isProfileLink(link)) return false;
+  return /\p{L} .*\p{L}/u.test(textOf(link)) && textOf(box).startsWith(textOf(link));
+}
+
 function scoreAsTitle({ boxes, model, row, coverage, isRepeated }: Slot, late: number): Scored {
   const { slotSum, slotFactors } = WEIGHTS.title;
   const signals = {
@@ -78,6 +92,7 @@ function scoreAsTitle({ boxes, model, row, coverage, isRepeated }: Slot, late: n
     ownLinks: variety(boxes.map(linkOf)),
     late,
     repeated: isRepeated,
+    runsOn: mean(boxes, runsOn),
     coverage,
     variety: variety(boxes.map(textOf)),
   };
@@ -86,8 +101,10 @@ function scoreAsTitle({ boxes, model, row, coverage, isRepeated }: Slot, late: n
 }
 
 /** The list with the titles that a reader would name, for when the user did not point at one. */
-export function retitled(rows: Row[]): Row[] {
-  const slots = slotsOf(rows).filter(({ model, boxes }) => isTextual(model) && !boxes.every(onlyWrapsLink));
+export function retitled(rows: Row[], accepts: (slot: Slot) => boolean = () => true): Row[] {
+  const slots = slotsOf(rows).filter(
+    (slot) => isTextual(slot.model) && !slot.boxes.every(onlyWrapsLink) && accepts(slot),
+  );
   const [slot] = rankSlots('title', slots, (each) => scoreAsTitle(each, slots.indexOf(each) / slots.length));
   if (!slot || slot.boxes.every((box, index) => slot.rows[index]?.title === box)) return rows;
   const titles = placeLike(rows, slot.row, slot.model, 0);

@@ -22,7 +22,7 @@ export const WEIGHTS = {
     },
     /** Added up for a slot, then multiplied by its coverage and the variety of its texts. */
     slotSum: { looks: 1, mainLink: 0.5, ownLinks: 0.5, late: -1 },
-    slotFactors: { repeated: 0.5 },
+    slotFactors: { repeated: 0.5, runsOn: 0.5 },
     fullLength: 25,
     longest: 200,
     /** A character of Chinese or Japanese says as much as this many letters. */
@@ -31,6 +31,15 @@ export const WEIGHTS = {
     mostLettersOfBare: 12,
     /** For the text that completes such a title. `constant` is the factor for words that every row has. */
     detail: { minCoverage: 0.6, longest: 120, constant: 0.25 },
+  },
+
+  /** Which text of a post is its message. */
+  posts: {
+    longestName: 40,
+    minCoverage: 0.8,
+    shortestMessage: 30,
+    /** The share of the longest part's text that a part within it must have to be the message. */
+    shareOfMessage: 0.85,
   },
 
   link: {

@@ -6,13 +6,14 @@ import { best, mean, sample, sum } from '../measure/collections.ts';
 import { attributeOf, closest, subtree, textOf } from '../page/boxes.ts';
 import { anchorOf, isAction } from '../page/links.ts';
 import type { Box } from '../page/outline.ts';
-import { allNamesOf, isAnchor, isBullet, isUnseen } from '../page/roles.ts';
+import { allNamesOf, isAnchor, isBullet, isQuotation, isUnseen } from '../page/roles.ts';
 import { isVersion } from '../page/versions.ts';
 import type { Placement, Row } from '../rows/row.ts';
 import { placeSlot, type Slot } from '../rows/slots.ts';
 import { writeField, writeVisibleField } from '../selector/field.ts';
 import { areDates } from './date.ts';
 import { isDetail, overlaps } from './hints.ts';
+import { haveTextsAsTitles } from './posts.ts';
 import { outermost, writeRemoval } from './removal.ts';
 import { isGenericLabel, isTextual } from './title.ts';
 import { WEIGHTS } from './weights.ts';
@@ -60,7 +61,10 @@ function isBadge(box: Box, title: Box): boolean {
 function noiseIn(title: Box): Box[] {
   const copies = outermost(title, isCopy);
   if (copies.length > 0) return copies;
-  const noise = outermost(title, (box) => box.textLength > 0 && (isUnseen(box) || isBadge(box, title)));
+  const noise = outermost(
+    title,
+    (box) => box.textLength > 0 && (isUnseen(box) || isQuotation(box) || isBadge(box, title)),
+  );
   return sum(noise, (box) => box.textLength) < title.textLength ? noise : [];
 }
 
@@ -122,8 +126,6 @@ function detailSlot(slots: Slot[], taken: Slot[]): Slot | undefined {
   return best(candidates.entries(), ([place, slot]) => score(slot, place), 0)?.[1];
 }
 
-export const isLongTitle = (box: Box): boolean => box.textLength >= WEIGHTS.title.longest;
-
 /** The `title` field, and a helper field if it needs one. `taken` are the slots of other fields. */
 export function writeTitle(
   rows: Row[],
@@ -137,7 +139,7 @@ export function writeTitle(
   if (whole) return { title: whole };
   const remove = titleRemoval(titles);
   const detail = areBare(sample(titles, SAMPLE_SIZE), context) ? detailSlot(slots, taken) : undefined;
-  if (!detail) return { title: withSettings(select, { remove, steps: titles.some(isLongTitle) ? [SHORTEN] : [] }) };
+  if (!detail) return { title: withSettings(select, { remove, steps: haveTextsAsTitles(rows) ? [SHORTEN] : [] }) };
   return {
     _detail: withSettings(writeField(rows, placeSlot(rows, detail)), { steps: [{ prefix: ': ' }] }),
     title: withSettings(select, { remove, steps: [{ template: '{.}{_detail?}' }] }),

@@ -1,6 +1,7 @@
 import type { DateContext } from '../../dates/index.ts';
 import { SCREEN_READER_NAMES } from '../../extract/stories/vocabulary.ts';
 import { areDates } from '../fields/date.ts';
+import { isPost, withoutAuthorsAsTitles } from '../fields/posts.ts';
 import { readsAsPrice } from '../fields/price.ts';
 import { isGenericLabel, isNamedTitle, isTextual, retitled, titleScore } from '../fields/title.ts';
 import { isReadMore } from '../fields/write-text.ts';
@@ -13,6 +14,7 @@ import { isVersion } from '../page/versions.ts';
 import { holds, type Row } from '../rows/row.ts';
 import { findList } from './find.ts';
 import { heroOf, listLedBy } from './hero.ts';
+import { NO_FACTS, scoreList } from './ranking.ts';
 import { releaseList } from './releases.ts';
 import { WEIGHTS } from './weights.ts';
 
@@ -46,6 +48,7 @@ function seedsNear(clicked: Box): Box[] {
     nearest(isProminent, WEIGHTS.click.levelsToALink),
     nearest(isOther, Infinity),
     isTextual(clicked) ? clicked : undefined,
+    nearest((box) => isOther(box) && isHeading(box), WEIGHTS.click.levelsToALink),
   ];
   return [...new Set(seeds)].filter((seed) => seed !== undefined);
 }
@@ -54,19 +57,20 @@ function seedsNear(clicked: Box): Box[] {
 export function withBestTitles(list: Row[], clicked?: Box, others: readonly Box[] = []): Row[] {
   const titled = retitled(list);
   const own = titled.find((row) => clicked && holds(row, clicked)) ?? titled[Math.floor(titled.length / 2)];
-  if (titled === list || !own) return list;
+  if (titled === list || !own) return withoutAuthorsAsTitles(list);
   const again = findList(
     own.title,
     own.nodes.find((node) => contains(node, own.title)),
     others,
   );
-  return again.length >= titled.length / 2 ? again : titled;
+  return withoutAuthorsAsTitles(again.length >= titled.length / 2 ? again : titled);
 }
 
 /** The list around a click that is not on a title. */
 function listAround(clicked: Box, others: readonly Box[]): Row[] {
   const covers = (list: Row[]): boolean => list.some((row) => holds(row, clicked));
   let lone: Row[] = [];
+  const lists: Row[][] = [];
   for (const seed of seedsNear(clicked)) {
     let list = findList(seed, seed, others);
     if (!covers(list)) {
@@ -74,14 +78,28 @@ function listAround(clicked: Box, others: readonly Box[]): Row[] {
       // Otherwise the click was between the items, and stands for the list that it is in.
       if (whole.length > 1 || list.length === 1) list = whole;
     }
-    if (list.length > 1 && (covers(list) || contains(clicked, seed))) return withBestTitles(list, clicked, others);
-    if (lone.length === 0) lone = list;
+    if (list.length > 1 && (covers(list) || contains(clicked, seed))) {
+      lists.push(withBestTitles(list, clicked, others));
+    } else if (lone.length === 0) lone = list;
   }
-  return retitled(lone);
+  // The nearest text may be in a list of its own within the item, such as a row of buttons.
+  const score = (list: Row[]): number =>
+    scoreList(list, NO_FACTS).score * (list === lists[0] ? WEIGHTS.click.nearestList : 1);
+  return best(lists, score) ?? retitled(lone);
 }
 
 const isLinkedWhole = (box: Box): boolean =>
   linkOf(box) !== null && 2 * (anchorOf(box)?.textLength ?? 0) > box.textLength;
+
+/** A click on any paragraph of a text stands for its first. */
+function withFirstParagraphs(list: Row[]): Row[] {
+  return list.map((row) => {
+    const { tag, style, parent } = row.title;
+    const isProse = tag === 'p' && style.traits.length === 0 && parent && parent.depth > row.box.depth;
+    const first = isProse && parent.children.find((box) => box.style.kind === 'p' && box.textLength > 0);
+    return first && first !== row.title && isPost(row) ? { ...row, title: first } : row;
+  });
+}
 
 function ownList(clicked: Box, others: readonly Box[], context: DateContext): Row[] {
   const text = textAt(clicked);
@@ -106,14 +124,14 @@ function ownList(clicked: Box, others: readonly Box[], context: DateContext): Ro
     )
       return list;
   }
-  const list = findList(text, text, others);
+  const list = withFirstParagraphs(findList(text, text, others));
   const releases = closest(text, isHeading) && /\d/.test(textOf(text)) ? releaseList(text.outline, context) : [];
   const isRelease = releases.some(({ title }) => contains(title, text));
   const isComplete =
     list.length >= releases.length &&
     list.every(({ title }) => /\d/.test(textOf(title))) &&
     list.every(({ nodes }) => nodes.length === 1);
-  return isRelease && !isComplete ? releases : list;
+  return isRelease && !isComplete ? releases : withoutAuthorsAsTitles(list);
 }
 
 /** The list, and after it its hero if it has one. */

@@ -32,15 +32,26 @@ function wholeList({ own, peers }: Level): Row[] {
   return [...rows, ...rowsElsewhere(rows)].sort(inPageOrder);
 }
 
-/** If the clicked title is alone in its section, the sections look like the items. Retries from a fuller section. */
+/**
+ * If the clicked title is alone in its section, the sections look like the items. Retries from a fuller section,
+ * and then from an `article` around the title, which may have no sibling anywhere, as in a month's grid.
+ */
 function finerList(level: Level, floor: Box): Row[] | undefined {
   const fullest = best(level.peers, (peer) => peer.titles, 1);
-  const finer = fullest && itemLevel(fullest.title, fullest.title, []);
-  if (!finer || finer.own.box.depth <= level.own.box.depth) return undefined;
-  const list = wholeList(finer);
-  const titles = new Set(list.map((row) => row.title));
-  const keepsAll = mean(level.peers, (peer) => titles.has(peer.title)) > 0.5;
-  return keepsAll && list.some((row) => row.title === level.own.title && contains(row.box, floor)) ? list : undefined;
+  if (!fullest) return undefined;
+  const article = closest(floor, ({ tag }) => tag === 'article');
+  const levels = [
+    itemLevel(fullest.title, fullest.title, []),
+    article && { own: rowOf(article, level.own.title), peers: [] },
+  ];
+  for (const finer of levels) {
+    if (!finer || finer.own.box.depth <= level.own.box.depth) continue;
+    const list = wholeList(finer);
+    const titles = new Set(list.map((row) => row.title));
+    const keepsAll = mean(level.peers, (peer) => titles.has(peer.title)) > 0.5;
+    if (keepsAll && list.some((row) => row.title === level.own.title && contains(row.box, floor))) return list;
+  }
+  return undefined;
 }
 
 /** One table may hold several lists, each under a row of headings of its own. */

@@ -1,3 +1,4 @@
+import { looksLikeDate } from '../fields/date.ts';
 import { best, mean, sample } from '../measure/collections.ts';
 import { contains, lineage, subtree } from '../page/boxes.ts';
 import { linkOf } from '../page/links.ts';
@@ -65,6 +66,14 @@ function areColumns(level: Level, outer: Level): boolean {
   return down - mean(across, Number) > (isInLine ? WEIGHTS.level.contrastInLine : WEIGHTS.level.columnContrast);
 }
 
+/** The paragraphs of a text that has a date beside it and no heading, as a post has. */
+function areParagraphs({ own: { box, title } }: Level, outer: Level): boolean {
+  const text = box.parent;
+  if (!text || box.tag !== 'p' || box !== title || box.style.traits.length > 0) return false;
+  const beside = subtree(outer.own.box).filter((other) => !contains(text, other));
+  return beside.some(looksLikeDate) && !beside.some(isHeading);
+}
+
 /**
  * Finds the ancestor of a title that is its item: the lowest that repeats, unless the repeats are only columns.
  * An item holds `floor`, and none of the `others`, which are known to be in other items.
@@ -78,6 +87,7 @@ export function itemLevel(title: Box, floor: Box, others: readonly Box[]): Level
     const outer = best(levels.slice(index + 1), (higher) => higher.peers.length);
     if (isDataCell(level.own.box)) return false;
     if (!outer) return true;
+    if (areParagraphs(level, outer)) return false;
     return 2 * outer.peers.length < level.peers.length || !areColumns(level, outer);
   });
 }

@@ -1,4 +1,6 @@
 import { readsAsHeadline } from '../../extract/stories/headline.ts';
+import { looksLikeDate } from '../fields/date.ts';
+import { isPost } from '../fields/posts.ts';
 import { titleScore } from '../fields/title.ts';
 import { mean, sample, sum, variety } from '../measure/collections.ts';
 import { type Scored, weightedProduct } from '../measure/signals.ts';
@@ -9,6 +11,7 @@ import {
   hidesItself,
   isAnchor,
   isBullet,
+  isDialog,
   isHeading,
   isInline,
   isMain,
@@ -27,6 +30,8 @@ export interface PageFacts {
   /** The lists whose rows only hold those of finer lists. */
   coarse: ReadonlySet<Row[]>;
 }
+
+export const NO_FACTS: PageFacts = { declared: new Set(), releases: [], coarse: new Set() };
 
 const SAMPLE_SIZE = 10;
 const { factors, full, minTitleScore, menuLinks, sectionStories } = WEIGHTS.ranking;
@@ -79,7 +84,8 @@ export function listSignals(list: Row[], { declared, releases, coarse }: PageFac
     // A calendar repeats its titles, and each still leads to its own page.
     variety: Math.max(variety(some.map((row) => textOf(row.title))), variety(some.map((row) => linkOf(row.title))) / 2),
     ...placeSignals((list[0] as Row).box),
-    inMain: share(({ box }) => closest(box, isMain)),
+    inDialog: share(({ box }) => closest(box, isDialog)),
+    inMain: share(({ box }) => closest(box, isMain) && !marginAround(box)),
     declared: share(
       ({ box, title }) =>
         declared.has(linkOf(title) ?? '') || /Article|Posting|Product|Event|Recipe/.test(attributeOf(box, 'itemtype')),
@@ -88,6 +94,9 @@ export function listSignals(list: Row[], { declared, releases, coarse }: PageFac
     coarse: coarse.has(list),
     sections: list !== releases && share(isSection),
     inProse: share(({ box, nodes }) => isInline(box) && nodes.some((node) => node.tag === 'p')),
+    paragraphs: share(({ box, title }) => box.tag === 'p' && 2 * (anchorOf(title)?.textLength ?? 0) < title.textLength),
+    posts: share(isPost),
+    dated: share((row) => boxesIn(row).some(looksLikeDate)),
     picture: share((row) => boxesIn(row).some((box) => box.tag === 'img')),
     linkless: share((row) => !boxesIn(row).some(isAnchor)),
     topicLinks: share(({ title }) => isTopicLink(anchorOf(title) ?? title)),

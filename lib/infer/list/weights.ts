@@ -5,13 +5,17 @@ export const WEIGHTS = {
     factors: {
       inMargin: 0.15,
       hidden: 0.3,
-      recommended: 0.5,
+      recommended: 0.4,
+      inDialog: 0.1,
       inMain: 1.5,
       declared: 3,
       menu: 0.25,
       sections: 0.15,
       coarse: 0.02,
       inProse: 0.25,
+      paragraphs: 0.4,
+      posts: 2,
+      dated: 1.5,
       picture: 1.3,
       linkless: 0.4,
       topicLinks: 0.02,
@@ -44,6 +48,8 @@ export const WEIGHTS = {
     /** How much better another text must look to be the title instead of a clicked date or price. */
     clearlyBetter: 1,
     levelsToALink: 6,
+    /** How many times the score of the list nearest to a picture or padding another list must have. */
+    nearestList: 2,
     /** A list this short may be a hero and its neighbours. */
     shortList: 3,
   },

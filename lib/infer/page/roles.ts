@@ -1,6 +1,6 @@
 import { SCREEN_READER_NAMES, wordsOf } from '../../extract/stories/vocabulary.ts';
 import { memoized, sum } from '../measure/collections.ts';
-import { attributeOf, closest, subtree, textOf } from './boxes.ts';
+import { attributeOf, closest, siblingAt, subtree, textOf } from './boxes.ts';
 import { perBox } from './cache.ts';
 import type { Box, Style } from './outline.ts';
 
@@ -19,6 +19,8 @@ const RECOMMENDATION_WORDS = /\b(carousel|slider|swiper|popular|trending|recomme
 const ADVERT_WORDS = /\b(ads?|advert\w*|adsbygoogle|sponsor\w*|promoted)\b/;
 /** A box that holds more of the page's text than this is its frame, whatever it is called: `has-sidebar`. */
 const MARGIN_TEXT_SHARE = 0.6;
+/** In characters. A longer `dt` is an item's title, not the name of a field. */
+const LONGEST_TERM = 20;
 
 export const isHeading = (box: Box): boolean => HEADINGS.has(box.tag);
 
@@ -53,9 +55,16 @@ function headerOf({ parent, index }: Box): Box | undefined {
 
 export const isDataCell = (box: Box): boolean => (box.tag === 'td' || box.tag === 'th') && headerOf(box) !== undefined;
 
+/** The heading of a cell, or the term that a description is of. */
+function captionOf(box: Box): Box | undefined {
+  if (box.tag === 'td') return headerOf(box);
+  const previous = box.tag === 'dd' ? siblingAt(box, -1) : undefined;
+  return previous?.tag === 'dt' && previous.textLength <= LONGEST_TERM ? previous : undefined;
+}
+
 /** What the page's author called the box, as lower-case words. */
 export const hintsOf = perBox((box: Box) => {
-  const header = box.tag === 'td' && headerOf(box);
+  const header = captionOf(box);
   const names = ['itemprop', 'data-testid', 'rel'].map((name) => attributeOf(box, name));
   const named = [...names, header ? textOf(header) : ''].join(' ').trim();
   return named ? `${box.style.words} ${wordsOf(named)}` : box.style.words;
@@ -96,6 +105,17 @@ export function isBullet(box: Box): boolean {
   const linked = sum(box.children, (child) => (child.tag === 'a' ? child.textLength : 0));
   return item.tag === 'li' && item.style.traits.length === 0 && box.ownTextLength > linked;
 }
+
+export const isQuotation = (box: Box): boolean =>
+  box.tag === 'blockquote' || (!isInline(box) && /\bquote\b/.test(box.style.words));
+
+export const isSignature = (box: Box): boolean => /\b(signature|sig)\b/.test(box.style.words);
+
+/** What lies over a page, such as the choice of cookies. */
+export const isDialog = (box: Box): boolean =>
+  box.tag === 'dialog' ||
+  /dialog$/.test(attributeOf(box, 'role')) ||
+  (box.depth > 1 && /\bconsent\b/.test(allNamesOf(box)));
 
 export const isMain = (box: Box): boolean => box.tag === 'main' || attributeOf(box, 'role') === 'main';
 

@@ -1,5 +1,6 @@
 // The parts of a front page whose stories are not its own: sidebars, "Most read", adverts, and what the user rejected.
 
+import { groupBy } from '../../rule/group-by.ts';
 import { labelOfRejected } from '../list/labels.ts';
 import { best, mean, memoized, sum } from '../measure/collections.ts';
 import { advertLabelOf, isAdvertLink } from '../page/adverts.ts';
@@ -10,7 +11,7 @@ import { allNamesOf, hidesItself, isAdvert, isMain, isMargin } from '../page/rol
 import { holds, type Row } from '../rows/row.ts';
 import { type Feature, namesOf } from '../selector/features.ts';
 import { pathTo } from '../selector/place.ts';
-import { linksOf, type StoryRow } from './rows.ts';
+import { designOf, isFull, linksOf, type StoryRow } from './rows.ts';
 import { WEIGHTS } from './weights.ts';
 
 const SIDE_NAMES =
@@ -44,9 +45,18 @@ const isNamedRanking = (box: Box): boolean =>
 function sideBlockFinder(liked: readonly Box[], cards: ReadonlySet<Box>): (anchor: Box) => Box | undefined {
   const countIn = (box: Box): number => sum([...cards], (card) => contains(box, card));
   const isMinor = (box: Box): boolean => countIn(box) <= WEIGHTS.mostInSideBlock * cards.size;
+  const firstCardIn = (box: Box): Box | undefined => subtree(box).find((inner) => cards.has(inner));
+  // One of a row of sections with the same cards is what its heading says, whatever its other classes do.
+  const isLikeASibling = (box: Box): boolean =>
+    (box.parent?.children ?? []).some(
+      (other) =>
+        other.style.traits[0] === box.style.traits[0] &&
+        !isNamedRanking(other) &&
+        firstCardIn(other)?.style.kind === firstCardIn(box)?.style.kind,
+    );
   const isRanking = memoized((box: Box): boolean => {
-    if (isNamedRanking(box)) return isMinor(box);
     const heading = headingOf(box, cards);
+    if (isNamedRanking(box) && !(heading && isLikeASibling(box))) return isMinor(box);
     // Over a single story, "Popular" is a badge.
     return heading !== undefined && SIDE_HEADING.test(textOf(heading)) && countIn(box) > 1 && isMinor(box);
   });
@@ -94,8 +104,11 @@ interface Exclusions {
 /** The links in side blocks and adverts, and those of the rejected stories with their kind or their block. */
 export function findExclusions(rows: StoryRow[], liked: readonly Box[], rejected: readonly Box[]): Exclusions {
   const links = rows.flatMap(linksOf);
+  // A bare link that is the only one of its design is part of a block's heading, as "About our sponsors" is.
+  const designs = groupBy(rows, designOf);
+  const carded = rows.filter((row) => isFull(row) || designs.get(designOf(row))?.length !== 1);
   const cards = new Set(
-    rows.flatMap(({ story, box }) =>
+    carded.flatMap(({ story, box }) =>
       story.places
         .filter((place) => place.localName !== 'a' || story.card.contains(place))
         .flatMap((place) => boxFor(box.outline, place) ?? []),

@@ -15,7 +15,7 @@ import { isRecommendation, marginAround } from '../page/roles.ts';
 import { boxesIn, holds, type Placement, type Row } from '../rows/row.ts';
 import { slotsOf } from '../rows/slots.ts';
 import { writeField } from '../selector/field.ts';
-import { designOf, type StoryRow } from './rows.ts';
+import { designOf, isFull, type StoryRow } from './rows.ts';
 import { addressOf, type Section, type Stream } from './stream.ts';
 import { WEIGHTS } from './weights.ts';
 
@@ -56,8 +56,7 @@ function clickedTitles({ rows }: Stream, section: Section, liked: readonly Box[]
 /** A sidebar or a ticker is full of bare links, and a carousel stands on every page of its site. */
 function prominenceOf(row: StoryRow): number {
   if (closest(row.box, isRecommendation)) return WEIGHTS.prominence.carousel;
-  const isFull = row.story.headline.isMarked || boxesIn(row).some(({ tag }) => tag === 'img');
-  return isFull ? 1 : WEIGHTS.prominence.bare;
+  return isFull(row) ? 1 : WEIGHTS.prominence.bare;
 }
 
 const cardDesignOf = (row: Row): string => `${designOf(row)} ${row.box.style.kind}`;
@@ -71,13 +70,13 @@ export function wholePageSignals(stream: Stream, section: Section, liked: readon
   const designs = new Set(inside.filter(({ box }) => box.style.traits.length > 0).map(cardDesignOf));
   const start = Math.min(...own.map(({ box }) => box.start));
   const prominence = sum(outside, prominenceOf);
-  const isFull = (row: StoryRow): boolean => prominenceOf(row) === 1;
+  const isProminent = (row: StoryRow): boolean => prominenceOf(row) === 1;
   const hasPrice = (row: Row): boolean => boxesIn(row).some((box) => readsAsPrice(box) && !overlaps(box, row.title));
   return {
     base: true,
     outside: prominence / (prominence + known.size),
-    leadBefore: outside.some((row) => row.box.start < start && isFull(row)),
-    sameDesign: mean(outside, (row) => isFull(row) && designs.has(cardDesignOf(row))),
+    leadBefore: outside.some((row) => row.box.start < start && isProminent(row)),
+    sameDesign: mean(outside, (row) => isProminent(row) && designs.has(cardDesignOf(row))),
     paged: rows[0] !== undefined && inferNext(rows[0].box.outline, rows) !== undefined,
     lostRows: 1 - inside.length / known.size,
     inMargin: own.every(({ box }) => marginAround(box)),

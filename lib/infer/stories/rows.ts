@@ -2,7 +2,7 @@ import { findStories } from '../../extract/stories/find.ts';
 import type { Story } from '../../extract/stories/story.ts';
 import { boxFor } from '../page/boxes.ts';
 import type { Box, Outline } from '../page/outline.ts';
-import { type Row, rowOf } from '../rows/row.ts';
+import { boxesIn, type Row, rowOf } from '../rows/row.ts';
 
 export interface StoryRow extends Row {
   story: Story;
@@ -32,3 +32,7 @@ export const linksOf = ({ story, box }: StoryRow): Box[] =>
 
 /** The same for headlines of one template. */
 export const designOf = ({ title }: Row): string => `${title.style.kind} ${title.parent?.style.kind}`;
+
+/** With a heading or a picture, rather than a bare link. */
+export const isFull = (row: StoryRow): boolean =>
+  row.story.headline.isMarked || boxesIn(row).some(({ tag }) => tag === 'img');

@@ -3,14 +3,14 @@ import { storyAddress } from '../../extract/stories/find.ts';
 import { readsAsHeadline } from '../../extract/stories/headline.ts';
 import { groupBy } from '../../rule/group-by.ts';
 import { mean } from '../measure/collections.ts';
-import { closest, contains, textOf } from '../page/boxes.ts';
+import { closest, contains, hasInside, subtree, textOf } from '../page/boxes.ts';
 import { destinationOf, isTopicLink } from '../page/links.ts';
 import type { Box, Outline } from '../page/outline.ts';
-import { isAnchor, marginAround } from '../page/roles.ts';
+import { isAnchor, isHeading, marginAround } from '../page/roles.ts';
 import { holds, type Row } from '../rows/row.ts';
 import { formOf, hostIn, namesArticle, writePattern } from './addresses.ts';
 import { findExclusions, writeSkipped } from './blocks.ts';
-import { designOf, linksOf, type StoryRow, storyRows } from './rows.ts';
+import { designOf, isFull, linksOf, type StoryRow, storyRows } from './rows.ts';
 import { WEIGHTS } from './weights.ts';
 
 export interface Stream {
@@ -41,8 +41,9 @@ function withStoryForms(candidates: StoryRow[], section: Section, liked: readonl
   const known = new Set(section.values());
   const forms = usualIn(section, liked, formOf);
   const inSection = new Set([...section.keys()].flatMap((row) => row.nodes));
-  const isConvincing = ({ story, title }: StoryRow): boolean =>
+  const isConvincing = ({ story, title, box }: StoryRow): boolean =>
     known.has(story.address) ||
+    (story.headline.isMarked && hasInside(box, ({ tag }) => tag === 'time')) ||
     (readsAsHeadline(textOf(title)) && (namesArticle(story.address) || story.headline.isMarked));
   const hasForm = ({ story }: StoryRow): boolean => forms.has(formOf(story.address));
   const convincing = candidates.filter(isConvincing);
@@ -61,17 +62,35 @@ function withStoryForms(candidates: StoryRow[], section: Section, liked: readonl
   });
 }
 
+const headingOf = (box: Box): Box | undefined => closest(box, isHeading) ?? subtree(box).find(isHeading);
+
 /** Cheap, so that a page with a single list is not searched for stories. */
 function mayHaveMore(outline: Outline, section: Section, hosts: Set<string>): boolean {
   const known = new Set(section.values());
   const inSection = new Set([...section.keys()].flatMap((row) => row.nodes));
+  const titles = new Set([...section.keys()].map(({ title }) => headingOf(title)));
+  const levels = new Set([...titles].map((heading) => heading?.tag));
+  // A row with a second headline like its title is a block of stories, and was only mistaken for one.
+  const isDetail = (anchor: Box): boolean => {
+    if (!closest(anchor, (above) => inSection.has(above))) return false;
+    const heading = headingOf(anchor);
+    return !heading || titles.has(heading) || !levels.has(heading.tag);
+  };
   const isCandidate = (box: Box): boolean => {
-    if (box.tag !== 'a' || closest(box, (above) => inSection.has(above)) || marginAround(box)) return false;
+    if (box.tag !== 'a' || isDetail(box) || marginAround(box)) return false;
     if (!isAnchor(box) || (box.textLength > 0 && !readsAsHeadline(textOf(box).slice(0, 100)))) return false;
     const address = addressOf(box);
     return address !== undefined && !known.has(address) && hosts.has(hostIn(address)) && namesArticle(address);
   };
   return outline.boxes.some(isCandidate);
+}
+
+/** Of the links that are no likely stories, the plain ones to a site's fixed pages. A pattern may not keep them out. */
+function serviceLinks(unlikely: StoryRow[], wanted: StoryRow[]): Box[] {
+  const designs = new Set(wanted.map(designOf));
+  const isService = (row: StoryRow): boolean =>
+    !isFull(row) && !namesArticle(row.story.address) && !designs.has(designOf(row));
+  return unlikely.filter(isService).flatMap(linksOf);
 }
 
 /** `main`, unless a story that is marked as one stands outside it. */
@@ -112,7 +131,7 @@ export function findStream(
   const others = candidates.filter((row) => !isLikely.has(row) && isInScope(row.anchor));
   const pattern = writePattern(addressesOf(wanted), addressesOf(others));
   const matches = new RegExp(pattern);
-  const toSkip = [...blocks].filter(
+  const toSkip = [...blocks, ...serviceLinks(others, wanted).map((anchor) => [anchor, anchor] as const)].filter(
     ([anchor]) =>
       isInScope(anchor) && matches.test(addressOf(anchor) ?? '') && !kinds.some((kind) => closest(anchor, kind.test)),
   );

@@ -169,6 +169,7 @@ const STAGES = {
     inMargin: { around: '<aside>$</aside>' },
     hidden: { around: '<div hidden>$</div>' },
     recommended: { around: '<div class="trending">$</div>' },
+    inDialog: { around: '<div role="dialog">$</div>' },
     inMain: { around: '<main>$</main>' },
     declared: { facts: (rows) => ({ declared: new Set(rows.map(({ title }) => linkOf(title))) }) },
     menu: {
@@ -177,6 +178,9 @@ const STAGES = {
     inProse: { row: '<a r t href="$L">$T</a><p>$S</p>', siblings: 1 },
     sections: { row: `<div r><h2 t>Pier $N</h2>${rowsOf('<h3>$T</h3>')}</div>` },
     coarse: { facts: (rows) => ({ coarse: new Set([rows]) }) },
+    paragraphs: { row: '<p r t>$S <a href="$L">More</a></p>' },
+    posts: { row: '<div r><a href="/users/$N">Mia</a><time>3 May</time><div t>$S</div></div>' },
+    dated: { row: '<div r><a t href="$L">$T</a><span>$N May 2030</span></div>' },
     picture: { row: '<div r><img src="/$N.jpg"><a t href="$L">$T</a></div>' },
     linkless: { row: '<div r><b t>$T</b></div>' },
     topicLinks: { row: '<div r><a t href="/tag/$N">$T</a></div>' },

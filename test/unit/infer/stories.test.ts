@@ -101,3 +101,36 @@ describe("a rule for a page's stories", () => {
     expect(titles(repair.rule, plain)).toEqual(ALL);
   });
 });
+
+describe('the stream of a front page', () => {
+  const slugged = blocks((n) => dated(n).slice('/2030/06'.length));
+
+  test("leaves out a plain link to a fixed page, though its address is like a story's", () => {
+    const kit = '<p><a class="button" href="/press-kit">Download our press kit</a></p>';
+    const feature = (address) =>
+      `<div><h2><a href="${address}">Tall ships</a></h2><time datetime="2030-06-01">June</time></div>`;
+    const document = frontPage(kit, feature('/tall-ships'), slugged.lead(0), slugged.grid(1, 2, 3, 4));
+    expect(titles(click(document, headline(1)), document)).toEqual(['Tall ships', ...headlines(0, 1, 2, 3, 4)]);
+  });
+
+  test('leaves out a block of paid stories whose label has a link beside it', () => {
+    const about = '<div><span>Paid content</span><a href="/2030/01/who-pays">Learn who pays for this</a></div>';
+    const paid = `<section class="studio">${about}${wide(20, 21)}</section>`;
+    const document = frontPage(lead(0), grid(1, 2, 3, 4), briefs(5, 6, 7), paid);
+    expect(titles(click(document, headline(1)), document)).toEqual(ALL);
+  });
+
+  test('has a section like the others, whatever else its classes say', () => {
+    const section = (name, ...numbers) => `<div class="topic topic--${name}"><h2>Section</h2>${wide(...numbers)}</div>`;
+    const document = frontPage(lead(0), section('town', 1, 2, 3), section('trending', 5, 6), section('sea', 7, 8));
+    expect(titles(click(document, headline(0)), document)).toEqual(headlines(0, 1, 2, 3, 5, 6, 7, 8));
+  });
+
+  test('is found from blocks that look like the items', () => {
+    const story = (n, name) => `<div class="${name}"><h2><a href="${dated(n)}">${headline(n)}</a></h2></div>`;
+    const block = (n) =>
+      `<div class="block">${story(n, 'big')}<section><ul><li>${story(n + 1, 'small')}</li></ul></section></div>`;
+    const document = frontPage(block(0), block(2), block(4), block(6));
+    expect(titles(click(document, headline(0)), document)).toEqual(ALL);
+  });
+});
