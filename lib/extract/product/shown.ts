@@ -1,12 +1,15 @@
 // The amounts of money that a page shows, and where they stand in its text.
+
+import { wordsOf } from '../name-words.ts';
 import { isElement, isText } from '../nodes.ts';
 import { readNumber } from '../read/number.ts';
-import { wordsOf } from '../stories/vocabulary.ts';
 
 export interface Amount {
   value: number;
   /** A code where the sign leaves no doubt, else the sign. */
   currency: string;
+  /** As the page shows it, with its sign. */
+  written: string;
   element: Element;
   /** In characters of the visible text. */
   position: number;
@@ -130,7 +133,15 @@ export function readShown(body: Element): Shown {
     const names = namesAround(element);
     const isNamed = /price|preis|prix|precio|prezzo/i.test(names + before);
     return [
-      { value, currency: CODES[sign] ?? sign, element, position, role: roleOf(element, names, before, after), isNamed },
+      {
+        value,
+        currency: CODES[sign] ?? sign,
+        written: whole,
+        element,
+        position,
+        role: roleOf(element, names, before, after),
+        isNamed,
+      },
     ];
   });
   return { text, positions, amounts };

@@ -1,8 +1,11 @@
 // The parts of a story's card, found by what they are, since each design of card puts them elsewhere.
 import { readDates } from '../../dates/index.ts';
 import { readImage } from '../image.ts';
+import { readShown } from '../product/shown.ts';
 import { readDateText, undatedContext } from '../read/date.ts';
+import type { Data, Target } from '../target.ts';
 import { readOwnText, readText } from '../text.ts';
+import { restOfCard } from './content.ts';
 import type { Story } from './story.ts';
 import {
   AUTHOR_NAMES,
@@ -17,7 +20,7 @@ import {
 } from './vocabulary.ts';
 
 /** In characters. */
-const LENGTH = { longestDate: 60, longestName: 60, shortestSummary: 25, shortestUnmarkedSummary: 50 };
+const LENGTH = { longestDate: 60, longestName: 60, longestPrice: 30, shortestSummary: 25, shortestUnmarkedSummary: 50 };
 const RUNNING_TIME = /^\W*\d+(:\d\d)+\W*$|\bmin(ute)?s? read|^\d+ ?min(ute)?s?$/i;
 const PICTURE_FILE = /^\S+\.(jpe?g|png|webp|avif)(\?\S*)?$/i;
 
@@ -98,11 +101,33 @@ function authorOf(story: Story): Element | undefined {
   return byline && elementsIn(byline).find(isName);
 }
 
+/** The amount that a buyer pays. One in a headline or a sentence is news, not a price. */
+function priceOf({ card, headline }: Story): Data | undefined {
+  const amounts = readShown(card).amounts.filter(
+    ({ element }) => !headline.element.contains(element) && readText(element).length <= LENGTH.longestPrice,
+  );
+  const amount = amounts.find(({ role }) => role === 'sale') ?? amounts.find(({ role }) => role === 'plain');
+  return amount && { json: amount.written, element: amount.element };
+}
+
+/** The content leaves these parts out, and need not look for them again. */
+function once(find: (story: Story) => Element | undefined): typeof find {
+  const found = new WeakMap<Story, Element | undefined>();
+  return (story) => {
+    if (!found.has(story)) found.set(story, find(story));
+    return found.get(story);
+  };
+}
+
+const [date, summary, author] = [once(dateOf), once(summaryOf), once(authorOf)];
+
 export const STORY_PARTS = {
   title: ({ headline }: Story) => headline.element,
   link: ({ anchor }: Story) => anchor,
-  date: dateOf,
+  date,
   image: imageOf,
-  summary: summaryOf,
-  author: authorOf,
-} satisfies Record<string, (story: Story, base: string) => Node | undefined>;
+  summary,
+  author,
+  price: priceOf,
+  content: (story: Story, base: string) => restOfCard(story, [date(story), author(story)], summary(story), base),
+} satisfies Record<string, (story: Story, base: string) => Target | undefined>;

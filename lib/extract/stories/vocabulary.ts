@@ -1,13 +1,5 @@
 // What pages call the parts of an item, and write on them. Inference uses the same words.
-
-/** `postTitle` and `post__title` both give `post title`. */
-export function wordsOf(names: string): string {
-  return names
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/\bng-\S+/g, '')
-    .replace(/[^a-z]+/gi, ' ')
-    .toLowerCase();
-}
+import { wordsOf } from '../name-words.ts';
 
 /** What the page's author called an element, as lower-case words. */
 export const nameWordsOf = (element: Element): string =>

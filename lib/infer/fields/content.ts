@@ -1,5 +1,6 @@
 // The rest of a row, as the item's content: its text and useful links, without controls and counters.
 
+import { CONTROL_NAMES, CONTROL_TAGS, LONGEST_COUNTER, readsAsCounter } from '../../extract/stories/controls.ts';
 import { isFormLink } from '../../links/actions.ts';
 import type { Field, Fields, LongField } from '../../rule/field-schema.ts';
 import { isLongForm } from '../../rule/selector-of.ts';
@@ -16,23 +17,12 @@ import { isLongTitle } from './title.ts';
 import { WEIGHTS } from './weights.ts';
 import { isReadMore } from './write-text.ts';
 
-const CONTROL_TAGS = new Set(['button', 'input', 'select', 'textarea', 'label']);
-const CONTROL_NAMES = /\b(share|sharing|social|toolbar|actions|\w*toollinks|dropdown|tooltip|vot(e|es|ing))\b/;
-const COUNTED = 'comments?|repl(?:y|ies)|answers?|views?|likes?|votes?|points?|shares?|reactions?|posts?|reviews?';
-const NUMBER = String.raw`\d[\d.,]*\s?[km]?`;
-const COUNTER = new RegExp(String.raw`^\W*((${NUMBER}|no) ?(${COUNTED})|(${COUNTED}):? ?\(?${NUMBER})\W*$`, 'i');
-const COUNTER_NAMES = new RegExp(String.raw`\b(${COUNTED}|count\w*|score|stats)\b`);
-const LONGEST_COUNTER = 30;
 const SAMPLE_SIZE = 8;
 /** The fields that a reader shows by themselves. */
 const SHOWN_APART = ['title', 'date', 'author', 'image'];
 
-function isCounter(box: Box): boolean {
-  if (box.textLength === 0 || box.textLength > LONGEST_COUNTER) return false;
-  return (
-    COUNTER.test(textOf(box)) || (COUNTER_NAMES.test(hintsOf(box)) && /^\W*\d[\d.,]*\s?[km]?\W*$/i.test(textOf(box)))
-  );
-}
+const isCounter = (box: Box): boolean =>
+  box.textLength > 0 && box.textLength <= LONGEST_COUNTER && readsAsCounter(textOf(box), hintsOf(box));
 
 function isControl(box: Box): boolean {
   if (CONTROL_TAGS.has(box.tag) || attributeOf(box, 'role') === 'button') return true;

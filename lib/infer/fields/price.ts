@@ -1,4 +1,4 @@
-import { wordsOf } from '../../extract/stories/vocabulary.ts';
+import { wordsOf } from '../../extract/name-words.ts';
 import type { Fields } from '../../rule/field-schema.ts';
 import { best, mean } from '../measure/collections.ts';
 import { type InferContext, weightedProduct } from '../measure/signals.ts';

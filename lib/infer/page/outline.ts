@@ -1,6 +1,6 @@
 import { baseUrl } from '../../extract/link.ts';
+import { wordsOf } from '../../extract/name-words.ts';
 import { isElement, isText } from '../../extract/nodes.ts';
-import { wordsOf } from '../../extract/stories/vocabulary.ts';
 import { cached, memoized } from '../measure/collections.ts';
 import { type NameQuality, qualityOf } from './names.ts';
 

@@ -1,4 +1,5 @@
-import { SCREEN_READER_NAMES, wordsOf } from '../../extract/stories/vocabulary.ts';
+import { wordsOf } from '../../extract/name-words.ts';
+import { SCREEN_READER_NAMES } from '../../extract/stories/vocabulary.ts';
 import { memoized, sum } from '../measure/collections.ts';
 import { attributeOf, closest, siblingAt, subtree, textOf } from './boxes.ts';
 import { perBox } from './cache.ts';

@@ -113,7 +113,12 @@ export function storyFields(stream: Stream, section: Section, liked: readonly Bo
   const { rows } = stream;
   const base = rows[0]?.box.outline.base ?? '';
   const some = sample(rows, 3 * SAMPLE_SIZE);
-  const parts = Object.entries(STORY_PARTS).filter(([, find]) => some.some(({ story }) => find(story, base)));
+  const parts = Object.entries(STORY_PARTS).filter(([name, find]) => {
+    const has = ({ story }: StoryRow): boolean => find(story, base) !== undefined;
+    // One card in many has a stray amount or label, which is no reason for a field.
+    const needsMany = name === 'price' || name === 'content';
+    return needsMany ? mean(sample(rows, SAMPLE_SIZE), has) >= WEIGHTS.minShareWithExtra : some.some(has);
+  });
   const clicked = clickedTitles(stream, section, liked);
   const select = clicked.size > 0 ? [...[writeField(rows, clicked)].flat(), 'story(title)'] : 'story(title)';
   const remove = titleRemoval(rows.map((row) => clicked.get(row) ?? row.title));

@@ -26,6 +26,9 @@ export const WEIGHTS = {
   /** The share of the clicked list that must be stories for the page to have a stream. */
   minShareKept: 0.6,
 
+  /** The share of the stories that must have a price, or more to say than a summary, for the rule to read it. */
+  minShareWithExtra: 0.25,
+
   /** A block with more than this share of the stories is no sidebar, whatever it is called. */
   mostInSideBlock: 0.5,
   /** A name that more than this share of the stories have is not what a rejected one was rejected for. */

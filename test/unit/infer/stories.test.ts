@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { readText } from '../../../lib/extract/text.ts';
 import { inferRule, inferScopes, pickField, proposeRules, resize } from '../../../lib/infer/index.ts';
 import { checkFit, repairRule, withShape } from '../../../lib/repair/index.ts';
 import { blocks, dated, frontPage, headline, headlines } from './front-page.ts';
-import { at, click, options, run, titles } from './page.ts';
+import { at, click, options, parse, run, titles } from './page.ts';
 
 const { lead, grid, briefs, wide, mostRead } = blocks();
 const today = frontPage(lead(0), grid(1, 2, 3, 4), briefs(5, 6, 7, 0), mostRead(20, 21, 2));
@@ -132,5 +133,36 @@ describe('the stream of a front page', () => {
       `<div class="block">${story(n, 'big')}<section><ul><li>${story(n + 1, 'small')}</li></ul></section></div>`;
     const document = frontPage(block(0), block(2), block(4), block(6));
     expect(titles(click(document, headline(0)), document)).toEqual(ALL);
+  });
+});
+
+describe("the rest of a story's card", () => {
+  const card = (n, rest) => `<article><a href="${dated(n)}"><img src="/${n}.jpg"></a>
+    <h3><a href="${dated(n)}">${headline(n)}</a></h3>${rest}</article>`;
+  const REST = `<a href="/town">Town</a><p>The news came late on Friday. <a href="/more">Read more</a></p>
+    <div>By <span class="author">Mia Lund</span> · <time datetime="2030-06-03">3 June</time></div>
+    <span class="old-price">€25</span><span>€19<sup>99</sup></span>
+    <span>12 comments</span><span>3 min read</span><button>Save</button><a href="/cart?action=delete&id=7">Not for me</a>`;
+  const document = frontPage(lead(0), `<div>${card(1, REST)}${card(2, REST)}</div>`, briefs(5, 6));
+  const stories = click(document, headline(5));
+
+  test('is its content and its price, without controls, counters and what other fields show', () => {
+    const { content, custom } = run(stories, document).items[1];
+    expect(readText(parse(content).body)).toBe('Town The news came late on Friday. €25€1999');
+    expect(content).toContain('href="https://example.org/town"');
+    expect(custom.price).toBe('€19.99');
+  });
+
+  test('is nothing where the card says no more than its summary, or an amount only in a sentence', () => {
+    const summary = '<p>The council has found €40,000 for the work, which starts in spring.</p>';
+    const [story] = run(stories, frontPage(card(1, summary))).items;
+    expect(story).toMatchObject({ summary: expect.stringContaining('€40,000'), content: null });
+    expect(story.custom.price).toBeNull();
+  });
+
+  test('has no part in the id', () => {
+    const { content: _content, price: _price, ...fields } = stories.fields;
+    const ids = (each) => run(each, document).items.map(({ id }) => id);
+    expect(ids(stories)).toEqual(ids({ ...stories, fields }));
   });
 });
