@@ -38,7 +38,9 @@ export function FeedOffer({ page, view, onSaved }: PickerProps & { onSaved(name:
 
   async function follow({ url, title }: DeclaredFeed): Promise<void> {
     const name = title ?? (view.pageTitle.trim() || hostOf(url));
-    await saveMessage.send({ token, rule: { version: 1, name, url } });
+    // What the user has chosen for the list holds for its feed too.
+    const { include, exclude, fullText } = view.rule ?? {};
+    await saveMessage.send({ token, rule: { version: 1, name, url, include, exclude, fullText } });
     onSaved(name);
   }
 

@@ -27,7 +27,7 @@ export function FeedPanel({ page, view, onDone }: PickerProps & { onDone(savedMe
     <>
       <div className="panel-body">
         <div className="panel-controls panel-section stack">
-          {isWhole && <PageNotices page={page} view={view} onSaved={onSaved} />}
+          {isWhole && <PageNotices page={page} view={{ ...view, rule }} onSaved={onSaved} />}
           <Guidance page={page} view={view} />
           <Recorded page={page} view={view} />
           {isWhole && <Extent page={page} view={view} />}

@@ -133,8 +133,12 @@ test("an address is previewed and followed, and a page's feed is offered only fo
   await expect(dialog.locator('.preview-title')).toHaveText(NOTICES);
   await expectAccessible(reader, 'adding by address');
   const panel = await panelOf(await opened(user, () => button('Pick by clicking').click()));
+  await panel.getByLabel('Full text').check();
   await panel.getByRole('button', { name: 'Follow it' }).click();
   await panel.getByText('“Only notices” is saved').waitFor();
+  expect((await user.stored('feeds')).map(({ rule }) => rule)).toContainEqual(
+    expect.objectContaining({ url: site.url('/notices.xml'), fullText: true }),
+  );
 
   await reader.bringToFront();
   await find(`feed://${bare('/notices.xml')}`);
