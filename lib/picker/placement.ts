@@ -41,6 +41,13 @@ export const isInside = (point: Point | null, { x, y, width, height }: Box): boo
 
 const spansWindow = ({ width }: Box): boolean => width > 0.9;
 
+/**
+ * A panel in a corner must leave some of the page beside it. A tall one cannot stand on the bottom edge, where its
+ * controls would shift whenever its preview got shorter.
+ */
+const suitsCorner = (position: Position, { width, height }: Box): boolean =>
+  width < 0.75 && (position.startsWith('top') || height <= 0.5);
+
 /** The panel never moves away from under the pointer, or to where the pointer is. */
 export function bestPosition({ current, boxes, outlines, pointer }: Situation): Position {
   if (isInside(pointer, boxes[current])) return current;
@@ -48,8 +55,7 @@ export function bestPosition({ current, boxes, outlines, pointer }: Situation): 
   function costOf(position: Position): number {
     const box = boxes[position];
     const isSheet = position.endsWith('sheet') && spansWindow(box);
-    // A tall panel that stood on the bottom edge would shift its controls whenever its preview got shorter.
-    if (position.startsWith('bottom') && !isSheet && box.height > 0.5) return Number.POSITIVE_INFINITY;
+    if (!isSheet && !suitsCorner(position, box)) return Number.POSITIVE_INFINITY;
     const covered = shareCovered(outlines.headlines, box) + ITEM_WEIGHT * shareCovered(outlines.items, box);
     return isSheet && position === 'top-sheet' ? covered * TOP_SHEET_WEIGHT : covered;
   }

@@ -52,6 +52,7 @@ test('in a narrow window it is a sheet, unless the headlines fit beside it', () 
   expect(narrow(column(0, 1, 5))).toBe('bottom-sheet');
   expect(narrow(column(0, 1, 4, 0.55))).toBe('top-sheet');
   expect(narrow(column(0, 0.4))).toBe('top-right');
+  expect(positionFor([], { boxes: boxesOf(0.92, 1, true) })).toBe('bottom-sheet');
 });
 
 test('the other side is across for a panel, and down or up for a sheet', () => {
