@@ -9,13 +9,14 @@ const [FEW, MANY] = [50, 500];
 
 /** A screen is open once it has something that matches each selector. */
 const SCREENS = [
-  { name: 'opening Feeds', route: '/feeds', selectors: ['.feed'] },
-  { name: 'opening the reader', route: '/read', selectors: ['.item-title', '.sidebar-feeds a'] },
+  { name: 'opening Feeds', path: '/options.html#/feeds', selectors: ['.feed'] },
+  { name: 'opening the reader', path: '/options.html#/read', selectors: ['.item-title', '.sidebar-feeds a'] },
+  { name: 'opening the popup', path: '/popup.html', selectors: ['.item-title'] },
 ];
 
 /** Runs in every page before its own scripts, and notes the end of the first frame that shows a screen. */
 function noteOpening(screens: typeof SCREENS): void {
-  const { selectors } = screens.find(({ route }) => location.hash === `#${route}`) ?? {};
+  const { selectors } = screens.find(({ path }) => location.pathname + location.hash === path) ?? {};
   if (!selectors) return;
   new MutationObserver((_, observer) => {
     if (!selectors.every((selector) => document.querySelector(selector))) return;
@@ -24,8 +25,8 @@ function noteOpening(screens: typeof SCREENS): void {
   }).observe(document, { childList: true, subtree: true });
 }
 
-async function timeOpening(browser: ExtensionBrowser, route: string): Promise<number> {
-  const page = await browser.open(browser.optionsUrl(route));
+async function timeOpening(browser: ExtensionBrowser, path: string): Promise<number> {
+  const page = await browser.open(`chrome-extension://${browser.id}${path}`);
   const time = await page.waitForFunction(() => performance.getEntriesByName('open')[0]?.startTime);
   const milliseconds = (await time.jsonValue()) ?? Number.NaN;
   await page.close();
@@ -59,10 +60,10 @@ export function benchFeeds(): Promise<Figure[]> {
   return withFeeds(MANY, (many) =>
     withFeeds(FEW, async (few) => {
       const figures: Figure[] = [];
-      for (const { name, route } of SCREENS) {
+      for (const { name, path } of SCREENS) {
         const { value, times } = await compare(
-          () => timeOpening(many, route),
-          () => timeOpening(few, route),
+          () => timeOpening(many, path),
+          () => timeOpening(few, path),
         );
         figures.push({ name: `${name}, ${MANY} feeds / ${FEW}`, value, most: 1.3, detail: times });
       }

@@ -3,7 +3,7 @@ import { ailingFeeds, allFeeds } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
 
 /** Enough to fill the popup. The rest follow once it is on the screen. */
-const FEEDS_IN_SIGHT = 4;
+const FEEDS_IN_SIGHT = 3;
 
 export interface FirstView {
   /** Only those that the first paint needs. */

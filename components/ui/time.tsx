@@ -44,11 +44,9 @@ export function Time({ at }: { at: number | string }): ReactNode {
   );
 }
 
-const eventDay = new Intl.DateTimeFormat(uiLanguage(), { dateStyle: 'full' });
-const eventDayAndTime = new Intl.DateTimeFormat(uiLanguage(), { dateStyle: 'full', timeStyle: 'short' });
-
 /** When something takes place. "In 3 days" would not do for planning. */
 export function EventTime({ at }: { at: string }): ReactNode {
   const time = Date.parse(at);
-  return <time dateTime={at}>{(time === startOfDay(time) ? eventDay : eventDayAndTime).format(time)}</time>;
+  const timeStyle = time === startOfDay(time) ? undefined : 'short';
+  return <time dateTime={at}>{new Date(time).toLocaleString(uiLanguage(), { dateStyle: 'full', timeStyle })}</time>;
 }
