@@ -93,7 +93,7 @@ export function placeLink(rows: Row[], slots: Slot[], context?: InferContext): P
   }
   if (own.size >= rows.length / 2) return own;
 
-  // What a post links to is not the post.
+  // Neither what a post links to nor its author's page is the post.
   const isThread = arePosts(rows);
   if (isThread) own.clear();
   const anchors = slots.filter(
@@ -101,7 +101,7 @@ export function placeLink(rows: Row[], slots: Slot[], context?: InferContext): P
       isAnchor(slot.model) &&
       !isAction(slot.model) &&
       !opensForm(slot) &&
-      !(isThread && contains(slot.row.title, slot.model)),
+      !(isThread && (contains(slot.row.title, slot.model) || isProfileLink(slot.model))),
   );
   const [slot] = rankSlots('link', anchors, scoreAsLink, context);
   const others = slot ? [...placeVisibleLink(rows, slot)].filter(([, anchor]) => !isAction(anchor)) : [];

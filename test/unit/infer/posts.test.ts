@@ -41,6 +41,14 @@ describe('a thread', () => {
     expect(second.title).toBe('Tom Baker');
   });
 
+  test("has no link where a post's only links lead to its author", () => {
+    const bare = (text, n) => `<li><a href="/members/${n}/"><img class="avatar" src="/faces/${n}.png"></a>
+      <a class="username" href="/members/${n}/">${NAMES[n]}</a><time>${n + 1} June 2030</time><div>${text}</div></li>`;
+    const document = page(`<ul>${SUMMARIES.map(bare).join('')}</ul>`);
+    const { items } = run(click(document, SUMMARIES[1]), document);
+    expect(items.map(({ title, link }) => [title, link])).toEqual(SUMMARIES.map((text) => [text, null]));
+  });
+
   test('has its subjects as titles where posts have their own', () => {
     const document = page(each((title, n) => post(SUMMARIES[n], n, `<div>${link(title)}</div>`)));
     expect(titles(click(document, 'Ada Quill'), document)).toEqual(TITLES);
