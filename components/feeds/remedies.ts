@@ -1,4 +1,5 @@
 // What is wrong with a feed and what helps, for its notices and its menu alike.
+
 import { t } from '../../lib/browser/i18n.ts';
 import { openOptions, openTab } from '../../lib/browser/tabs.ts';
 import { remedyOf } from '../../lib/failure/codes.ts';
@@ -6,6 +7,7 @@ import type { FailureData } from '../../lib/failure/failure.ts';
 import { formatSentence } from '../../lib/failure/sentence.ts';
 import type { Note } from '../../lib/failure/warning.ts';
 import { homeUrl, hostOf } from '../../lib/rule/naming.ts';
+import { hasFoundFirstList } from '../../lib/run/health.ts';
 import { acceptRepair, requestRefresh, undoRepair } from '../../lib/store/feeds.ts';
 import { acceptOffer, dismissNote, notesOf } from '../../lib/store/notes.ts';
 import type { Feed } from '../../lib/store/records.ts';
@@ -78,8 +80,15 @@ export function diagnoseHealth(feed: Feed): Diagnosis | undefined {
   const { health } = feed.state;
   if (health.state === 'fine') return undefined;
   if (health.state === 'attention') return diagnoseFailure(feed, health);
+  const run = (): Promise<void> => acceptRepair(feed.id);
+  if (hasFoundFirstList(health)) {
+    return {
+      reason: t('health.listFound'),
+      remedies: [{ label: t('health.keepList'), run }, remediesOf(feed).pickAgain],
+    };
+  }
   const remedies = [
-    { label: t('health.keep'), run: () => acceptRepair(feed.id) },
+    { label: t('health.keep'), run },
     { label: t('health.undo'), run: () => undoRepair(feed.id) },
   ];
   return { reason: t('health.repaired'), remedies };

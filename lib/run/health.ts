@@ -28,9 +28,16 @@ export function afterSuccess({ health }: FeedState, replacedRule: Rule | null, n
   return health.state === 'repaired' ? health : { state: 'fine' };
 }
 
+/** A rule that is only an address gets its selectors as a repair, though nothing was broken. */
+export const hasFoundFirstList = (health: Health): boolean => health.state === 'repaired' && !health.before.items;
+
 /** Whether the user should be told, which happens once for each series of failures and each repair. */
 export function isNewsworthy(before: Health, after: Health): boolean {
-  return after.state !== 'fine' && (before.state !== after.state || before.since !== after.since);
+  return (
+    after.state !== 'fine' &&
+    !hasFoundFirstList(after) &&
+    (before.state !== after.state || before.since !== after.since)
+  );
 }
 
 /** Applies a change to the rule that undoing a repair restores, or to a guess. */

@@ -67,6 +67,8 @@ health:
   manyTitle: Several feeds need your attention
   repairedTitle: “{name}” was repaired
   repaired: The rule no longer fitted the page, so Gleaner found the list again. Check that the items look right.
+  listFound: This address is a page and not a feed, so Gleaner follows its main list. Check that the items look right.
+  keepList: They are right
   keep: Keep the repair
   undo: Undo the repair
   addFields: Add to the feed
@@ -85,7 +87,7 @@ runs:
   changed: { 0: Nothing is new or has changed., 1: 1 is new or has changed., n: $1 are new or have changed. }
   filtered: { 1: Your filters left out 1 item., n: Your filters left out $1 items. }
   unchanged: The page has not changed.
-  repaired: The page had changed, and Gleaner repaired the rule.
+  repaired: Gleaner changed the rule to fit the page.
   noConnection: There was no connection, so the check was put off.
   failed: The check failed.
   details: Details

@@ -72,7 +72,7 @@ test('a long feed scrolls, takes news quietly and is pruned for good', async ({ 
     await button(page, 'Mark all as read').click();
     await expect(unread).toHaveText('Unread1');
     await button(page, 'Undo').click();
-    await expect(unread).toHaveText('Unread251');
+    await expect(unread).toHaveText('Unread11');
     await button(page, 'Mark all as read').click();
     await expect(unread).toHaveText('Unread1');
     await button(rowOf(page, /Notice 3(?!\d)/), 'Mark as unread').click();

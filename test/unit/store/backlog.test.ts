@@ -36,6 +36,13 @@ test('of a backlog only the newest ten start unread, and of news all do', async 
   expect([await unread(), (await getFeed('notices')).unread]).toEqual([titles.slice(0, 25), 25]);
 });
 
+test('finding the list of a bare address is not told as a repair', async () => {
+  const check = await startChecking();
+  await saveRule({ version: 1, id: 'notices', url: 'http://news.test/' });
+  const { repairedRule } = await check(NOTICES);
+  expect([repairedRule.items, await jobs('tellHealth')]).toEqual([expect.any(String), []]);
+});
+
 const sampleRows = Object.entries(DATABASE_1.stores).map(([name, { rows }]) => [name, rows]);
 
 test.each([
