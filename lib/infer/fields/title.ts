@@ -74,6 +74,14 @@ function isMainLink(box: Box, row: Row): boolean {
   return link !== null && boxesIn(row).filter((other) => isAnchor(other) && destinationOf(other) === link).length > 1;
 }
 
+/** The row's picture shows what the row is about, and leads where its title does. */
+function isLinkOfPicture(box: Box, row: Row): boolean {
+  const link = linkOf(box);
+  const leadsThere = (other: Box): boolean => other.tag === 'img' && linkOf(other) === link;
+  const anchor = anchorOf(box);
+  return link !== null && anchor !== null && !isProfileLink(anchor) && boxesIn(row).some(leadsThere);
+}
+
 const onlyWrapsLink = (box: Box): boolean =>
   box.children.some((child) => child.textLength === box.textLength && isAnchor(child) && isTextual(child));
 
@@ -89,6 +97,7 @@ function scoreAsTitle({ boxes, model, row, coverage, isRepeated }: Slot, late: n
   const signals = {
     looks: mean(boxes, titleScore),
     mainLink: isMainLink(model, row),
+    pictured: !isGenericLabel(model) && isLinkOfPicture(model, row),
     ownLinks: variety(boxes.map(linkOf)),
     late,
     repeated: isRepeated,

@@ -21,7 +21,7 @@ export const WEIGHTS = {
       version: 2,
     },
     /** Added up for a slot, then multiplied by its coverage and the variety of its texts. */
-    slotSum: { looks: 1, mainLink: 0.5, ownLinks: 0.5, late: -1 },
+    slotSum: { looks: 1, mainLink: 0.5, pictured: 1, ownLinks: 0.5, late: -1 },
     slotFactors: { repeated: 0.5, runsOn: 0.5 },
     fullLength: 25,
     longest: 200,

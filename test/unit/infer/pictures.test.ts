@@ -20,6 +20,14 @@ test.each(Object.entries(ROWS))('the headline in %s', (_, row) => {
   expect(titles(click(document, document.querySelectorAll('img')[1]), document)).toEqual(TITLES);
 });
 
+test('a short name that shares its link with the picture wins over a longer link in another column', () => {
+  const names = ['Tide table', 'Bus map', 'Fee list', 'Quay plan', 'Crest', 'Old mill', 'Pier', 'Ferry'];
+  const row = (title, n) =>
+    `<tr><td><a href="/files/${n}"><img src="/${n}.jpg"> ${names[n]}</a></td><td>${link(title)}</td></tr>`;
+  const document = page(`<table>${each(row)}</table>`);
+  expect(titles(click(document, document.querySelectorAll('img')[1]), document)).toEqual(names.slice(0, TITLES.length));
+});
+
 test.each([0, 1, 2, 3, 4])("a month's grid gives its events, not its weeks, after a click on event %i", (n) => {
   const day = (title) => `<td>${title ? `<div><article><h3>${link(title)}</h3></article></div>` : ''}</td>`;
   const week = (...events) => `<tr>${events.map((event) => day(TITLES[event])).join('')}</tr>`;
