@@ -66,6 +66,11 @@ export default defineConfig({
       const index = pages.findIndex(({ type }) => type === 'popup');
       if (index >= 0) groups.push(pages.splice(index, 1));
     },
+    // The "popup" condition of the imports in package.json.
+    'vite:build:extendConfig': (entrypoints, config) => {
+      if (entrypoints.some(({ type }) => type === 'popup'))
+        config.resolve = { ...config.resolve, conditions: ['popup', 'module', 'browser', 'development|production'] };
+    },
     'build:done': ({ config }, { steps }) =>
       writeNotices(
         config.outDir,

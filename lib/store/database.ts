@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie';
+import { loadRuleTools } from '#rule-tools';
 import type { OutboxEntry } from '../outbox/entry.ts';
 import type { ItemTraits, Signal } from '../rank/interest.ts';
 import type { Site } from '../rule/site-schema.ts';
@@ -95,10 +96,7 @@ class Database extends Dexie {
         outbox: 'key, dueAt, [dueAt+lane], lane, job.feedId, job.destinationId',
       })
       .upgrade(async (transaction) => {
-        // These bring the rule validator with them, which is as large as the rest of the popup.
-        const [{ recordStartPages }, { upgradeTrust }] = await Dexie.waitFor(
-          Promise.all([import('./migrations/starts.ts'), import('./migrations/trust.ts')]),
-        );
+        const { recordStartPages, upgradeTrust } = await Dexie.waitFor(loadRuleTools());
         await recordStartPages(transaction);
         await upgradeOutbox(transaction);
         await upgradeTrust(transaction);

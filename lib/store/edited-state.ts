@@ -1,4 +1,5 @@
 import { Dexie } from 'dexie';
+import { loadRuleTools } from '#rule-tools';
 import type { Rule } from '../rule/schema.ts';
 import { fingerprintOf } from '../run/fingerprint.ts';
 import { withRulesChanged } from '../run/health.ts';
@@ -22,8 +23,7 @@ const AFTER_READING: (keyof Rule)[] = [
 /** Undoing a repair, or taking a guess, must not undo this edit. */
 async function healthAfterEdit(health: Health, before: Rule, after: Rule): Promise<Health> {
   if (health.state === 'fine') return health;
-  // Merging needs the rule validator, which the popup would otherwise load each time that it opens.
-  const { updateSubscribed } = await Dexie.waitFor(import('../sync/subscription.ts'));
+  const { updateSubscribed } = await Dexie.waitFor(loadRuleTools());
   return withRulesChanged(health, (rule) => updateSubscribed(before, after, rule));
 }
 

@@ -23,6 +23,11 @@ async function openWith(user, database) {
   for (const open of user.context.pages().filter((page) => page.url().includes('options.html'))) await open.close();
   await user.stopWorker();
   await loadDatabase(user, database);
+  // After an update the worker is the first to open the database, with no screen to migrate it.
+  await user.inExtension(() => chrome.runtime.sendMessage({ type: 'wake' }).catch(() => {}));
+  await expect
+    .poll(() => user.inExtension(() => indexedDB.databases()))
+    .toContainEqual({ name: 'gleaner', version: 20 });
   return user.options();
 }
 
