@@ -6,7 +6,8 @@ export const POSITIONS = ['top-right', 'top-left', 'bottom-right', 'bottom-left'
 export type Position = (typeof POSITIONS)[number];
 
 const FRAME: Box = { x: 0, y: 0, width: 1, height: 1 };
-/** Beside the headlines, the rest of the items counts for this much. */
+/** Beside the headlines, the other fields count for this much, and the rest of the items, which may be blank, for less. */
+const FIELD_WEIGHT = 0.5;
 const ITEM_WEIGHT = 0.2;
 /** What lies under a sheet at the bottom can be scrolled up from under it. The top of a page cannot be moved down. */
 const TOP_SHEET_WEIGHT = 2;
@@ -19,7 +20,7 @@ interface Situation {
   current: Position;
   /** The panel as it would be in each position. */
   boxes: Record<Position, Box>;
-  outlines: Pick<Outlines, 'headlines' | 'items'>;
+  outlines: Pick<Outlines, 'headlines' | 'fields' | 'items'>;
   /** Where it was last seen, if anywhere. */
   pointer: Point | null;
 }
@@ -52,11 +53,17 @@ const suitsCorner = (position: Position, { width, height }: Box): boolean =>
 export function bestPosition({ current, boxes, outlines, pointer }: Situation): Position {
   if (isInside(pointer, boxes[current])) return current;
 
+  const { content, ...fields } = outlines.fields;
+  const fieldBoxes = Object.values(fields).flat();
+
   function costOf(position: Position): number {
     const box = boxes[position];
     const isSheet = position.endsWith('sheet') && spansWindow(box);
     if (!isSheet && !suitsCorner(position, box)) return Number.POSITIVE_INFINITY;
-    const covered = shareCovered(outlines.headlines, box) + ITEM_WEIGHT * shareCovered(outlines.items, box);
+    const covered =
+      shareCovered(outlines.headlines, box) +
+      FIELD_WEIGHT * shareCovered(fieldBoxes, box) +
+      ITEM_WEIGHT * shareCovered(outlines.items, box);
     return isSheet && position === 'top-sheet' ? covered * TOP_SHEET_WEIGHT : covered;
   }
   const free = POSITIONS.filter((position) => !isInside(pointer, boxes[position]));

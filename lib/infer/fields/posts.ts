@@ -60,7 +60,7 @@ function areTitledByAuthors(rows: Row[]): boolean {
   return areAuthors(titles, some) && mean(some, (row) => boxesIn(row).some(looksLikeDate)) > 0.5;
 }
 
-/** Where the titles are the names of authors, the rows with their subjects instead, or else with their messages. */
+/** Where the titles are the names of authors, the rows with their subjects instead, or else their messages or dates. */
 export function withoutAuthorsAsTitles(rows: Row[]): Row[] {
   if (!areTitledByAuthors(rows)) return rows;
   const slot = messageSlot(rows);
@@ -72,7 +72,9 @@ export function withoutAuthorsAsTitles(rows: Row[]): Row[] {
     readsAsHeadline(textOf(title));
   const subjects = retitled(rows, ({ boxes, rows: own }) => !areAuthors(boxes, own));
   if (mean(sample(subjects, SAMPLE_SIZE), isSubject) > 0.5) return subjects;
-  return messages ? rows.map((row) => ({ ...row, title: messages.get(row) ?? row.title })) : rows;
+  if (messages) return rows.map((row) => ({ ...row, title: messages.get(row) ?? row.title }));
+  // In a list of revisions it is the date that leads to the item.
+  return retitled(rows, ({ boxes }) => boxes.every((box) => isAnchor(box) && looksLikeDate(box)));
 }
 
 /** Whether a row's title is a message, with its author and its date beside it. */

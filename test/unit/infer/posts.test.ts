@@ -70,3 +70,11 @@ test('in a directory, people are the items', () => {
   const document = page(`<ul>${people.map(card).join('')}</ul>`);
   expect(titles(proposeRules(document, options)[0], document)).toEqual(people);
 });
+
+test("a history's revisions are proposed under their dates and links, not those of their authors", () => {
+  const revision = (name, n) => `<li><a class="date" href="/plan?revision=${9 - n}">10:1${n}, ${9 - n} June 2030</a>
+    <a class="userlink" href="${profile(name)}">${name}</a> <span>(${500 + n} bytes)</span></li>`;
+  const history = page(`<ul>${[...new Set(NAMES)].map(revision).join('')}</ul>`);
+  const [first] = run(proposeRules(history, options)[0], history).items;
+  expect(first).toMatchObject({ link: 'https://example.org/plan?revision=9', author: 'Mia Lund' });
+});

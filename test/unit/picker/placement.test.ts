@@ -23,7 +23,13 @@ const [WIDE, NARROW] = [boxesOf(0.3, 0.9), boxesOf(0.6, 1, true)];
 const column = (x, width, rows = 9, top = 0.1) =>
   Array.from({ length: rows }, (_, row) => ({ x, y: top + row / 10, width, height: 0.03 }));
 const positionFor = (headlines, more = {}) =>
-  bestPosition({ current: 'top-right', boxes: WIDE, pointer: null, outlines: { headlines, items: [] }, ...more });
+  bestPosition({
+    current: 'top-right',
+    boxes: WIDE,
+    pointer: null,
+    outlines: { headlines, fields: {}, items: [] },
+    ...more,
+  });
 
 test('it leaves the side that the headlines are on', () => {
   expect(positionFor(column(0.6, 0.38))).toBe('top-left');
@@ -36,13 +42,19 @@ test('it stays where a move would gain little', () => {
   expect(positionFor([...column(0.05, 0.25), ...column(0.7, 0.28)])).toBe('top-right');
 });
 
+test("it does not cover a field to uncover the rows' blank ends", () => {
+  const [title, date] = [column(0.4, 0.05), column(0.25, 0.14)];
+  const outlines = { headlines: title, fields: { title, date }, items: column(0.2, 0.8) };
+  expect(positionFor([], { outlines })).toBe('top-right');
+});
+
 test('it moves neither from under the pointer nor to it', () => {
   const positionWith = (x) => positionFor(column(0.6, 0.38), { pointer: { x, y: 0.5 } });
   expect([0.8, 0.1, 0.5].map(positionWith)).toEqual(['top-right', 'top-right', 'top-left']);
 });
 
 test('only a short panel goes below a wide table, and it comes back up when it grows', () => {
-  const outlines = { headlines: column(0.02, 0.2, 2), items: column(0, 1, 2) };
+  const outlines = { headlines: column(0.02, 0.2, 2), fields: {}, items: column(0, 1, 2) };
   expect(positionFor([], { outlines, boxes: boxesOf(0.3, 0.3) })).toBe('bottom-right');
   expect(positionFor([], { outlines, current: 'bottom-right' })).toBe('top-right');
 });
