@@ -6,7 +6,7 @@ import { anchorOf, isProfileLink, linkOf } from '../page/links.ts';
 import type { Box } from '../page/outline.ts';
 import { hintsOf, isAnchor, isHeading, isQuotation, isSignature, isUnseen } from '../page/roles.ts';
 import { boxesIn, type Row } from '../rows/row.ts';
-import { placeSlot, type Slot, slotsOf } from '../rows/slots.ts';
+import { placeLike, placeSlot, type Slot, slotsOf } from '../rows/slots.ts';
 import { looksLikeDate } from './date.ts';
 import { hintsAround, overlaps } from './hints.ts';
 import { isLongTitle, isNamedTitle, retitled } from './title.ts';
@@ -54,6 +54,15 @@ function messageSlot(rows: Row[]): Slot | undefined {
   return best(candidates.filter(isWhole), ({ model }) => model.depth);
 }
 
+/** In a list of revisions it is the date that leads to the item. */
+function linkedDates(rows: Row[]): Map<Row, Box> | undefined {
+  const slot = slotsOf(rows).find(
+    ({ boxes, coverage }) =>
+      coverage >= WEIGHTS.posts.minCoverage && boxes.every((box) => isAnchor(box) && looksLikeDate(box)),
+  );
+  return slot && placeLike(rows, slot.row, slot.model, 0);
+}
+
 function areTitledByAuthors(rows: Row[]): boolean {
   const some = sample(rows, SAMPLE_SIZE);
   const titles = some.map(({ title }) => title);
@@ -72,9 +81,8 @@ export function withoutAuthorsAsTitles(rows: Row[]): Row[] {
     readsAsHeadline(textOf(title));
   const subjects = retitled(rows, ({ boxes, rows: own }) => !areAuthors(boxes, own));
   if (mean(sample(subjects, SAMPLE_SIZE), isSubject) > 0.5) return subjects;
-  if (messages) return rows.map((row) => ({ ...row, title: messages.get(row) ?? row.title }));
-  // In a list of revisions it is the date that leads to the item.
-  return retitled(rows, ({ boxes }) => boxes.every((box) => isAnchor(box) && looksLikeDate(box)));
+  const titles = messages ?? linkedDates(rows);
+  return titles ? rows.map((row) => ({ ...row, title: titles.get(row) ?? row.title })) : rows;
 }
 
 /** Whether a row's title is a message, with its author and its date beside it. */
