@@ -68,13 +68,6 @@ export class ExtensionBrowser {
     return this.#manage('addHostPermission', this.id, `${protocol}//${subdomains}${hostname}/*`);
   }
 
-  /** A profile keeps the worker's code from when it first loaded this folder, whatever has been built there since. */
-  async reload(): Promise<void> {
-    // Without developer mode, an unpacked extension that is reloaded is turned off.
-    await this.#manage('updateProfileConfiguration', { inDeveloperMode: true });
-    await this.#manage('reload', this.id, { failQuietly: true, populateErrorForUnpacked: true });
-  }
-
   pinToToolbar(): Promise<void> {
     return this.#manage('updateExtensionConfiguration', { extensionId: this.id, pinnedToToolbar: true });
   }

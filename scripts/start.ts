@@ -79,7 +79,6 @@ async function start(cleanUps: (() => Promise<void>)[]): Promise<void> {
     once(process, 'SIGTERM'),
     browser.context.waitForEvent('close', { timeout: 0 }),
   ];
-  await browser.reload();
   const page = await browser.context.newPage();
   await pair(browser, page, relay.pairingLine);
   await (hasDisplay ? welcome : publishDemoFeed)(browser, page, demoUrl);

@@ -15,6 +15,8 @@ async function expectSampleToBeWhole(user, page) {
   await goTo(user, page, '/read');
   await page.getByRole('link', { name: /^Starred/ }).click();
   await page.getByRole('searchbox').fill('engineers');
+  // A search begins after a pause in typing, and closes the open item.
+  await expect(page).toHaveURL(/search=engineers/);
   await page.getByText('Bridge closed for repairs').first().click();
   await expect(page.locator('.article')).toContainText('Engineers expect the bridge');
 }
