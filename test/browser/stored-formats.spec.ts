@@ -15,7 +15,7 @@ async function expectSampleToBeWhole(user, page) {
   await goTo(user, page, '/read');
   await page.getByRole('link', { name: /^Starred/ }).click();
   await page.getByRole('searchbox').fill('engineers');
-  // A search begins after a pause in typing, and closes the open item.
+  // A search begins after a pause in typing, and replaces the list under the click.
   await expect(page).toHaveURL(/search=engineers/);
   await page.getByText('Bridge closed for repairs').first().click();
   await expect(page.locator('.article')).toContainText('Engineers expect the bridge');
