@@ -1,4 +1,4 @@
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 import type { Field, Rule } from '../rule/schema.ts';
 import { withRowContent } from './fields/content.ts';
 import { findFields } from './fields/index.ts';

@@ -7,7 +7,7 @@ import { linkOf } from '../infer/page/links.ts';
 import type { Box, Outline } from '../infer/page/outline.ts';
 import { isAnchor } from '../infer/page/roles.ts';
 import { type Row, rowOf } from '../infer/rows/row.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 import type { ListShape } from '../rule/shape-schema.ts';
 import { SAMPLE_SIZE } from './describe.ts';
 import type { KnownItems } from './known.ts';

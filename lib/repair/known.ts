@@ -3,7 +3,7 @@ import type { Item } from '../extract/types.ts';
 import { textOf } from '../infer/page/boxes.ts';
 import { linkOf } from '../infer/page/links.ts';
 import type { Box } from '../infer/page/outline.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 
 export type KnownItem = Pick<Item, 'title' | 'link'> & Partial<Pick<Item, 'date' | 'summary' | 'author'>>;
 

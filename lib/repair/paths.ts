@@ -2,7 +2,7 @@ import { memoized } from '../infer/measure/collections.ts';
 import { contains, lineage, rankOfType } from '../infer/page/boxes.ts';
 import type { Box, Outline } from '../infer/page/outline.ts';
 import type { Row } from '../infer/rows/row.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 import { MAX_SHAPE_TEXT_LENGTH } from '../rule/shape-schema.ts';
 
 /** The steps nearest to a box say most about it. */

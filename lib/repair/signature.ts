@@ -1,7 +1,7 @@
 import { shortHash } from '../extract/hash.ts';
 import { mean } from '../infer/measure/collections.ts';
 import { setSimilarity } from '../infer/measure/similarity.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 
 // A signature is a string of two-character hashes, which the rule format calls marks. It stands for a set of texts.
 

@@ -1,4 +1,5 @@
 // Finds out whether a feed needs the user's login, without sending cookies to any item's page.
+
 import { valueIn } from '../extract/item.ts';
 import { kindOf } from '../extract/page-kind.ts';
 import type { Item, Page } from '../extract/types.ts';
@@ -6,6 +7,7 @@ import { isEmpty } from '../extract/value.ts';
 import { isTransient, remedyOf } from '../failure/codes.ts';
 import { failureOf } from '../failure/failure.ts';
 import type { Origin } from '../fetch/client.ts';
+import { groupBy } from '../links/group-by.ts';
 import { withoutTokens } from '../links/tokens.ts';
 import type { Rule } from '../rule/schema.ts';
 import type { RunContext } from './context.ts';
@@ -44,7 +46,7 @@ function showsSameItems(own: Item[], anonymous: Item[]): boolean {
 async function linksHeadlines(page: Page, items: Item[], { reader }: RunEnvironment): Promise<boolean> {
   if (kindOf(page) !== 'html') return true;
   const everyLink: Rule = { version: 1, url: page.url, items: 'a[href]', fields: { title: '.', link: '.' } };
-  const anchors = Map.groupBy((await reader.read(everyLink, page)).items, ({ link }) => withoutTokens(link));
+  const anchors = groupBy((await reader.read(everyLink, page)).items, ({ link }) => withoutTokens(link));
   const headlines = items.filter(
     ({ title, link }) => title && anchors.get(withoutTokens(link))?.some((anchor) => anchor.title?.includes(title)),
   );

@@ -4,7 +4,7 @@ import { tidy } from '../extract/text.ts';
 import type { Item, Json } from '../extract/types.ts';
 import { isEmpty } from '../extract/value.ts';
 import type { Validator } from '../fetch/validators.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 import type { Rule } from '../rule/schema.ts';
 import type { Change } from '../watch/changes.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { FailureCode } from '../failure/codes.ts';
 import { Failure } from '../failure/failure.ts';
-import { groupBy } from '../rule/group-by.ts';
+import { groupBy } from '../links/group-by.ts';
 import { LIMITS, megabytes } from '../rule/limits.ts';
 import { emptyState, isValid, KINDS, type Kind, SYNC_VERSION, type SyncState } from './state.ts';
 import { type Version, versionSchema } from './version.ts';

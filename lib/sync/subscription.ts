@@ -1,6 +1,6 @@
+import { groupBy } from '../links/group-by.ts';
 import { canonicalJson } from '../rule/canonical.ts';
 import { selfContainedRules } from '../rule/definitions.ts';
-import { groupBy } from '../rule/group-by.ts';
 import { homeUrl } from '../rule/naming.ts';
 import type { Rule, RuleSet } from '../rule/schema.ts';
 import { publicRule } from '../trust/secret-headers.ts';

@@ -1,7 +1,7 @@
 // The versions of rules and sites, and which of them replace which.
 import { z } from 'zod';
+import { groupBy } from '../links/group-by.ts';
 import { canonicalJson } from '../rule/canonical.ts';
-import { groupBy } from '../rule/group-by.ts';
 import { isPath } from './parts.ts';
 
 /** A count and a device. An edit counts one more than any that its device had seen of that rule or site. */

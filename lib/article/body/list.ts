@@ -1,3 +1,4 @@
+import { groupBy } from '../../links/group-by.ts';
 import { mainBlock } from './clutter.ts';
 import { measure, type Sizes } from './measure.ts';
 
@@ -48,6 +49,6 @@ function entriesOf(list: Element, sizeOf: Sizes): Element[] {
       (link) => isHeadline(link, child) && (!heading || heading.contains(link) || link.contains(heading)),
     );
   };
-  const byTag = Map.groupBy([...list.children].filter(isEntry), (child) => child.localName);
+  const byTag = groupBy([...list.children].filter(isEntry), (child) => child.localName);
   return [...byTag.values()].find((alike) => alike.length >= MIN_ENTRIES) ?? [];
 }

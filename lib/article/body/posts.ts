@@ -1,3 +1,4 @@
+import { groupBy } from '../../links/group-by.ts';
 import { anyName, classWordsOf } from '../names.ts';
 import { authorAmong, boldName, dateAmong, isProfileLink, type Marks, marksAmong } from './bylines.ts';
 import { SENTENCE_LENGTH, type Sizes } from './measure.ts';
@@ -54,7 +55,7 @@ export function findPosts(root: Element, isClaimed: boolean, sizeOf: Sizes): Pos
   }
 
   const boxes = elements.filter((element) => HOLDS_MESSAGE.test(element.localName) && sizeOf(element).text > 0);
-  const groups = [...Map.groupBy(boxes, kindOf).values()]
+  const groups = [...groupBy(boxes, kindOf).values()]
     .map(outermostOf)
     .filter((group) => group.length > 1 && !group.slice(0, 1).some(isSignature));
   const [withAuthor, withDate] = [holdersOf(marks.authors), holdersOf(marks.dates)];
@@ -103,7 +104,7 @@ function postsAround(messages: Element[], { authors, dates }: Marks): Post[] {
     }),
   );
   const partOf = (at: Element | null): Element | null => (!at || parts.has(at) ? at : partOf(at.parentElement));
-  const [names, times] = [Map.groupBy(authors, partOf), Map.groupBy(dates, partOf)];
+  const [names, times] = [groupBy(authors, partOf), groupBy(dates, partOf)];
 
   return messages.map((message) => {
     const whole = wholeOf(message);

@@ -1,8 +1,8 @@
 // Matches a page's items to stored ones by the evidence of all their fields, where their ids do not settle it.
 
+import { groupBy } from '../../links/group-by.ts';
 import { withoutTokens } from '../../links/tokens.ts';
 import { canonicalJson } from '../../rule/canonical.ts';
-import { groupBy } from '../../rule/group-by.ts';
 import type { Rule } from '../../rule/schema.ts';
 import { valueIn } from '../item.ts';
 import { pairOff } from '../pair-off.ts';

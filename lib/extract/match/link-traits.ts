@@ -1,7 +1,7 @@
 // What is left of a link when a site moves, tidies its addresses or rewords a slug.
 import { joinAddress, percentDecode, splitAddress } from '../../links/address.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { looksRandom, withoutTokens } from '../../links/tokens.ts';
-import { groupBy } from '../../rule/group-by.ts';
 import { routeOf } from '../../rule/naming.ts';
 import { cleanLink } from '../link.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { cleanLink, resolveUrl } from '../link.ts';
 import { readOwnText, readText } from '../text.ts';
 import { HEADING, type Headline, headingIn, headlineOf, markedHeadline, readsAsHeadline } from './headline.ts';

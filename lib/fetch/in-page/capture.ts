@@ -74,11 +74,12 @@ export function capture(what: Capturing): Captured {
       const anchors = [copy, ...copy.querySelectorAll('a[href]')];
       return { box, copy, links: anchors.map((anchor) => anchor.getAttribute('href') ?? '').join('') };
     });
-  const alike = Map.groupBy(rows, ({ links }) => links);
+  const counts = new Map<string, number>();
+  for (const { links } of rows) counts.set(links, (counts.get(links) ?? 0) + 1);
   const drawn = new Set<string>();
   for (const { copy, links } of rows) {
     // A row's text may change while it is in view, as "5 seconds ago" does, so links of its own identify it.
-    const key = links && alike.get(links)?.length === 1 ? links : links + copy.textContent;
+    const key = links && counts.get(links) === 1 ? links : links + copy.textContent;
     kept.copies.set(key, copy);
     drawn.add(key);
   }

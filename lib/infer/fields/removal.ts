@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { contains, subtree } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';
 import { searchSelector } from '../selector/search.ts';

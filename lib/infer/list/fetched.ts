@@ -1,5 +1,5 @@
 import type { DateContext } from '../../dates/index.ts';
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { best, memoized } from '../measure/collections.ts';
 import { ancestorAt, lineage, textOf } from '../page/boxes.ts';
 import type { Box, Outline } from '../page/outline.ts';

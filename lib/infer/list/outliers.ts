@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { largestGroups, mean, sample, sum } from '../measure/collections.ts';
 import { advertLabelOf, isAdvertLink } from '../page/adverts.ts';
 import { textOf } from '../page/boxes.ts';

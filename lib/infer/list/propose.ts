@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { mean, sample, variety } from '../measure/collections.ts';
 import { type InferContext, ranked } from '../measure/signals.ts';
 import { attributeOf, closest, labelOf, textOf } from '../page/boxes.ts';

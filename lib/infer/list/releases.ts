@@ -1,6 +1,6 @@
 // A changelog is often nothing but headings and text. What its releases share is what their headings say.
 import type { DateContext } from '../../dates/index.ts';
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { areDates } from '../fields/date.ts';
 import { largestGroups, mean, sum } from '../measure/collections.ts';
 import { closest, contains, lineage, textOf } from '../page/boxes.ts';

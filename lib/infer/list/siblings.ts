@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { mean } from '../measure/collections.ts';
 import { siblingAt, subtree } from '../page/boxes.ts';
 import type { Box } from '../page/outline.ts';

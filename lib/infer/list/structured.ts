@@ -1,7 +1,7 @@
 import { embeddedJson } from '../../extract/embedded-json.ts';
 import { resolveUrl } from '../../extract/link.ts';
 import type { Json } from '../../extract/types.ts';
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import type { Outline } from '../page/outline.ts';
 
 type JsonObject = { [key: string]: Json };

@@ -1,4 +1,4 @@
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 
 /** The groups alone, the largest first. */
 export function largestGroups<T>(values: Iterable<T>, keyOf: (value: T) => unknown): T[][] {

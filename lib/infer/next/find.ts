@@ -7,7 +7,7 @@ import {
   PAGER_WORDS,
   PREVIOUS_WORD,
 } from '../../extract/pager-words.ts';
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { pageAddress } from '../../rule/naming.ts';
 import { best, sum } from '../measure/collections.ts';
 import { attributeOf, closest, lineage, subtree, textOf } from '../page/boxes.ts';

@@ -1,5 +1,5 @@
 // What the addresses of a site's stories have in common, as a pattern that tomorrow's will match too.
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 
 const DATED = /(?<![\d.])20\d\d[/-](\d\d?|\d{4}|[a-z]{3})[/-]/;
 const NUMBERED = /\d{5}/;

@@ -1,6 +1,6 @@
 // The parts of a front page whose stories are not its own: sidebars, "Most read", adverts, and what the user rejected.
 
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { labelOfRejected } from '../list/labels.ts';
 import { best, mean, memoized, sum } from '../measure/collections.ts';
 import { advertLabelOf, isAdvertLink } from '../page/adverts.ts';

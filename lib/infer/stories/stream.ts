@@ -1,7 +1,7 @@
 // A front page shows one stream of stories in several designs. They share what their links and headlines are like.
 import { storyAddress } from '../../extract/stories/find.ts';
 import { readsAsHeadline } from '../../extract/stories/headline.ts';
-import { groupBy } from '../../rule/group-by.ts';
+import { groupBy } from '../../links/group-by.ts';
 import { mean } from '../measure/collections.ts';
 import { closest, contains, hasInside, subtree, textOf } from '../page/boxes.ts';
 import { destinationOf, isTopicLink } from '../page/links.ts';
