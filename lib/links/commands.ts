@@ -1,21 +1,20 @@
 // Whether a few words, from a label or an address, are a command to a site.
+
 import * as lists from './action-words.ts';
+import { groupBy } from './group-by.ts';
 import { memoise } from './memoise.ts';
 
 /** In characters. Anything longer is a headline, and is not even looked at. */
 const MAX_COMMAND_LENGTH = 48;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
+const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '');
+
 /** Lower-case words without accents. `deleteComment` is two. */
 export function wordsIn(text: string): string[] {
   const spaced = text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
   if (!NOT_ASCII.test(spaced)) return spaced.match(/[a-z]+/g) ?? [];
-  return (
-    spaced
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .match(/\p{L}+/gu) ?? []
-  );
+  return withoutAccents(spaced).match(/\p{L}+/gu) ?? [];
 }
 
 export const wordSet = (list: string): Set<string> => new Set(wordsIn(list));
@@ -26,32 +25,27 @@ const VIEWING_WORDS = wordSet(lists.VIEWING_WORDS);
 /** Without spaces, as in `approvecomment` and in Chinese. */
 const joined = (words: string[]): string => words.filter((word) => !FILLERS.has(word)).join('');
 
-const phrasesIn = (...written: string[]): string[] =>
-  written.flatMap((list) => list.split(',').map((phrase) => joined(wordsIn(phrase))));
+/** In one pass over the lists: the popup waits for these tables, and phrase by phrase they take several milliseconds. */
+function phrasesIn(...written: string[]): string[] {
+  const wordsAndCommas = withoutAccents(written.join().toLowerCase()).match(/[^\s,']+|,/g) ?? [];
+  return joined(wordsAndCommas).split(',');
+}
 
 /**
- * A place in a command: every beginning of the phrases that may stand there, and whether it is a whole one. Regular
- * expressions with this many alternatives take longer to compile than a run spends on matching.
+ * A place in a command: the phrases that may stand there, by their first letter. Regular expressions with this many
+ * alternatives take longer to compile than a run spends on matching.
  */
-type Slot = Map<string, boolean>;
+type Slot = Map<string, string[]>;
 
-function slotOf(phrases: string[]): Slot {
-  const slot: Slot = new Map();
-  for (const phrase of phrases) for (let end = 0; end < phrase.length; end++) slot.set(phrase.slice(0, end), false);
-  for (const phrase of phrases) slot.set(phrase, true);
-  return slot;
-}
+const slotOf = (phrases: string[]): Slot => groupBy(phrases, (phrase) => phrase.charAt(0));
 
 /** Whether the text from `start` on is a phrase for each of the slots from `index` on. */
 function fills(slots: Slot[], text: string, index = 0, start = 0): boolean {
   const slot = slots[index];
   if (!slot) return start === text.length;
-  for (let end = start; end <= text.length; end++) {
-    const isWhole = slot.get(text.slice(start, end));
-    if (isWhole === undefined) break;
-    if (isWhole && fills(slots, text, index + 1, end)) return true;
-  }
-  return false;
+  const fits = (phrase: string): boolean =>
+    text.startsWith(phrase, start) && fills(slots, text, index + 1, start + phrase.length);
+  return (slot.has('') && fits('')) || (slot.get(text.charAt(start))?.some(fits) ?? false);
 }
 
 /** A page's links have most of their folders and classes in common. */
