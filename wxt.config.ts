@@ -48,6 +48,13 @@ const FIREFOX = {
   content_security_policy: { extension_pages: "script-src 'self'" },
 };
 
+const POPUP_OUTPUT = {
+  // All that it needs at once is one file.
+  codeSplitting: { groups: [{ name: 'popup', tags: ['$initial'] }] },
+  // Chromium caches only what is compiled when a script has run, which without this hint leaves out the first render.
+  postBanner: ({ isEntry }: { isEntry: boolean }) => (isEntry ? '//# allFunctionsCalledOnLoad' : ''),
+};
+
 execFileSync(process.execPath, ['scripts/join-locales.ts']);
 
 export default defineConfig({
@@ -66,10 +73,11 @@ export default defineConfig({
       const index = pages.findIndex(({ type }) => type === 'popup');
       if (index >= 0) groups.push(pages.splice(index, 1));
     },
-    // The "popup" condition of the imports in package.json.
     'vite:build:extendConfig': (entrypoints, config) => {
-      if (entrypoints.some(({ type }) => type === 'popup'))
-        config.resolve = { ...config.resolve, conditions: ['popup', 'module', 'browser', 'development|production'] };
+      if (!entrypoints.some(({ type }) => type === 'popup')) return;
+      // "popup" is a condition of the imports in package.json.
+      config.resolve = { ...config.resolve, conditions: ['popup', 'module', 'browser', 'development|production'] };
+      Object.assign(config.build?.rollupOptions?.output ?? {}, POPUP_OUTPUT);
     },
     'build:done': ({ config }, { steps }) =>
       writeNotices(

@@ -9,7 +9,7 @@ import { type Figure, median } from './figure.ts';
 import { withFolder } from './process.ts';
 import { wordAt } from './vocabulary.ts';
 
-const ROUNDS = 11;
+const ROUNDS = 21;
 const MEGABYTE = 2 ** 20;
 const SEARCHES = {
   common: wordAt(2),

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useId, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import type { FeedGroup } from '../../lib/store/by-feed.ts';
 import { feedName } from '../../lib/store/channel.ts';
+import type { FeedGroup } from '../../lib/store/feed-groups.ts';
 import type { StoredItem } from '../../lib/store/items.ts';
 import { Button } from '../ui/Button.tsx';
 import { showNumber } from '../ui/numbers.ts';

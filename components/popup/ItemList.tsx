@@ -1,7 +1,8 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { type Adjustments, type GroupPage, matchesByFeed, newestByFeed } from '../../lib/store/by-feed.ts';
+import { type Adjustments, matchesByFeed, newestByFeed } from '../../lib/store/by-feed.ts';
+import type { GroupPage } from '../../lib/store/feed-groups.ts';
 import { keyOf } from '../../lib/store/items.ts';
 import type { ItemFilter } from '../../lib/store/listing.ts';
 import type { Feed } from '../../lib/store/records.ts';

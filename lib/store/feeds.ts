@@ -31,9 +31,6 @@ export function feedsNeedingAttention(since = 0, limit = Number.POSITIVE_INFINIT
     .toArray();
 }
 
-/** Those that need attention or were repaired. A feed that is fine has no `since`, and so is not in the index. */
-export const ailingFeeds = (): Promise<Feed[]> => db.feeds.orderBy('[state.health.state+state.health.since]').toArray();
-
 /** The only rules that may leave the device. */
 export const approvedRules = (feeds: Feed[]): Rule[] => feeds.flatMap((feed) => (feed.awaitsApproval ? [] : feed.rule));
 

@@ -32,6 +32,14 @@ test('the popup opens without the libraries that validate and run rules', async 
   );
 });
 
+test("the popup's first reading waits for no large library", async () => {
+  const { chains } = await importsOf('entrypoints/popup-start.ts');
+  expect([...chains.keys()].filter((name) => !name.endsWith('.ts')).sort()).toEqual([
+    'idb',
+    'wxt/utils/define-unlisted-script',
+  ]);
+});
+
 test("the worker defers only Firefox's reader, since Chromium's service workers have no import()", async () => {
   expect((await importsOf('entrypoints/background.ts')).deferred).toEqual(['lib/browser/local-reader.ts']);
 });
