@@ -125,6 +125,11 @@ test("MediaWiki's changes and history have an item for each edit", async ({ user
     link(STORIES[2].title),
     edits.filter(({ title }) => title !== 'Main Page'),
   );
+
+  // The default view has a row for each page and day, with the time of the last edit.
+  const lastEdits = edits.filter(({ title }, index) => edits.findIndex((edit) => edit.title === title) === index);
+  const grouped = lastEdits.map((edit) => pick(edit, ['title', 'minute']));
+  await expectList(user, 'Grouped', `${special('RecentChanges')}&enhanced=1`, link(STORIES[2].title), grouped);
 });
 
 test("an edit of a known page is news in DokuWiki's changes", async ({ user, dokuwiki }) => {

@@ -1,6 +1,7 @@
 import { type DateContext, readDates } from '../../dates/index.ts';
 import { readDateText } from '../../extract/read/date.ts';
 import { DATE_NAMES, NOT_DATE_NAMES } from '../../extract/stories/vocabulary.ts';
+import { readOwnText } from '../../extract/text.ts';
 import { mean, sample, variety } from '../measure/collections.ts';
 import { type InferContext, type Scored, weightedSum } from '../measure/signals.ts';
 import { attributeOf, textOf } from '../page/boxes.ts';
@@ -19,7 +20,11 @@ const SAMPLE_SIZE = 4;
 
 export const dateText = perBox((box: Box) => readDateText(box.element));
 
-export const isClockAlone = (box: Box): boolean => CLOCK_ALONE.test(dateText(box));
+/** A log puts flags beside the time, each a letter in an element of its own: `<abbr>N</abbr> 16:18`. */
+const isFlaggedClock = ({ children, element }: Box): boolean =>
+  children.length > 0 && children.every(({ textLength }) => textLength <= 1) && CLOCK_ALONE.test(readOwnText(element));
+
+export const isClockAlone = (box: Box): boolean => CLOCK_ALONE.test(dateText(box)) || isFlaggedClock(box);
 
 export function mayHoldDate(box: Box): boolean {
   if (box.textLength > WEIGHTS.date.longest || NOT_DATE_NAMES.test(hintsOf(box))) return false;
@@ -38,11 +43,13 @@ export function looksLikeDate(box: Box): boolean {
 export const shareRead = (texts: string[], context: DateContext): number =>
   mean(readDates(texts, context), (date) => date !== null);
 
+const textToRead = (box: Box): string => (isFlaggedClock(box) ? readOwnText(box.element) : dateText(box));
+
 /** Whether most of the boxes read as dates. */
 export function areDates(boxes: Box[], context: DateContext): boolean {
   const some = sample(boxes, SAMPLE_SIZE);
   const { minShareRead } = WEIGHTS.date;
-  return mean(some, mayHoldDate) >= minShareRead && shareRead(some.map(dateText), context) >= minShareRead;
+  return mean(some, mayHoldDate) >= minShareRead && shareRead(some.map(textToRead), context) >= minShareRead;
 }
 
 export function dateSignals({ model, row, boxes, coverage }: Slot) {

@@ -201,6 +201,17 @@ test('each edit of a page is an item', () => {
   expect(new Set(ids).size).toBe(TITLES.length);
 });
 
+test('a time with flags beside it takes its day from the heading, and a later edit of a new page is news', () => {
+  const row = (hour) => (title, index) =>
+    `<tr><td><abbr>N</abbr>${index % 2 ? '<abbr>m</abbr>' : ''} ${hour}:5${5 - index}</td>
+    <td>${link(title)} <a href="/w?page=${index}&action=history">hist</a></td></tr>`;
+  const log = (hour) => page(`<h4>14 June 2030</h4><table>${each(row(hour))}</table>`);
+  const rule = click(log(10), TITLES[2]);
+  const [before, after] = [10, 11].map((hour) => run(rule, log(hour)).items);
+  expect(before.map(({ date }) => date)).toEqual(TITLES.map((_, index) => `2030-06-14T10:5${5 - index}:00.000Z`));
+  expect(after[0].id).not.toBe(before[0].id);
+});
+
 test('posts with short numbers in their classes are one list', () => {
   const document = page(
     each((title, index) => `<article class="post-${index + 10} post"><h2>${link(title)}</h2></article>`),
