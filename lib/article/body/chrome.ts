@@ -34,7 +34,8 @@ export function findRegion(page: Element, headline: Element | null): Element {
     // Comments can outweigh the text that they are on.
     if (COMMENTS.test(names)) return prose < sizeOf(region).prose && !element.querySelector('h1');
     if (prose > sizeOf(region).prose / 2) return false;
-    const isOnTop = !main && (element.localName === 'header' || OVERLAY.test(names));
+    const isHeader = element.localName === 'header' || element.id === 'header';
+    const isOnTop = !main && (isHeader || OVERLAY.test(names));
     return (isOnTop && !element.parentElement?.closest('article, section')) || isChrome(element, names, sizeOf);
   }
 

@@ -25,7 +25,7 @@ export function readSections(region: Element, headline: Element | null): Element
   const sizeOf = measure(region);
   const body = narrow(region, headline, sizeOf);
   if (headline && headline !== body && body.contains(headline)) removeThrough(headline, body, sizeOf);
-  for (const element of body.querySelectorAll('div, section, header, ul, ol, form, a'))
+  for (const element of body.querySelectorAll('div, section, header, ul, ol, table, form, a'))
     if (isControl(element, body, sizeOf)) element.remove();
   removeRepeats(body, sizeOf);
   simplify(body);
@@ -66,9 +66,15 @@ function isControl(element: Element, body: Element, sizeOf: Sizes): boolean {
   if (element.localName === 'form') return prose < sizeOf(body).prose / 4;
   const isButton = element.localName === 'a' && text < MAX_BUTTON_LENGTH && BUTTON.test(classWordsOf(element));
   if (isButton) return !isAttachment(element) && !element.closest('p, table');
-  if (linked <= MOSTLY_LINKS * text || prose > text / 10 || element.closest('table, dl')) return false;
+  if (linked <= MOSTLY_LINKS * text || prose > text / 10 || isInData(element)) return false;
   const links = [...element.querySelectorAll('a[href]')];
   return links.length > 1 && !links.some(isAttachment) && !isAuthorsList(element, sizeOf);
+}
+
+/** A table with one row and no heading only lays things out. */
+function isInData(element: Element): boolean {
+  const isLayout = element.localName === 'table' && !element.querySelector('th, tr ~ tr');
+  return Boolean((isLayout ? element.parentElement : element)?.closest('table, dl'));
 }
 
 const isAttachment = (link: Element): boolean => ATTACHMENT.test(link.getAttribute('href') ?? '');

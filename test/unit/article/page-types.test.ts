@@ -189,3 +189,13 @@ test.each(['class="cookie-notice"', 'role="dialog"', 'hidden'])(
     expect(read(text).text).toBe(STORY.slice(0, 2).join('\n\n'));
   },
 );
+
+test('a page laid out in tables loses its header and tabs, and keeps a table of links that has rows', () => {
+  const links = (...names) => names.map((name) => `<a href="/${name}">${name}</a>`);
+  const { text } = read(`<title>Bridge files</title><div>
+    <table id="header"><tr><td>Town archive<tr><td>Open since 1990</table>
+    <table><tr><td>${links('summary', 'files', 'history').join('')}</table>
+    <table><tr><td>${links('plan', 'budget').join('<tr><td>')}</table>
+    <pre>${STORY.join('\n')}</pre></div>`);
+  expect(text).toMatch(/^plan\s+budget\s+The old bridge/);
+});
