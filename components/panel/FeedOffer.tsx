@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { canRequestAccess } from '../../lib/browser/permissions.ts';
 import { pageFeedsMessage, saveMessage } from '../../lib/browser/picker-messages.ts';
@@ -11,30 +11,16 @@ import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { lacksPermission } from './ProofNotice.tsx';
 import type { PickerProps } from './props.ts';
-
-type PageFeeds = Awaited<ReturnType<typeof pageFeedsMessage.send>>;
+import { useAnswer } from './useAnswer.ts';
 
 /** Offers the page's own feed in place of a rule, for as long as its items are those of the list that is picked. */
 export function FeedOffer({ page, view, onSaved }: PickerProps & { onSaved(name: string): void }): ReactNode {
   const { token } = page;
-  const [read, setRead] = useState<PageFeeds | null>(null);
+  const [read, setRead] = useAnswer(pageFeedsMessage, token, lacksPermission(view) ? [] : view.declaredFeeds);
   const [error, setError] = useState<string | null>(null);
   const showError = (thrown: unknown): void => setError(messageOf(thrown));
-  const asked = lacksPermission(view) ? '' : view.declaredFeeds.join(' ');
-  useEffect(() => {
-    let isCurrent = true;
-    // Without the offer, the user still gets a rule.
-    if (asked)
-      pageFeedsMessage.send({ token, urls: asked.split(' ') }).then(
-        (feeds) => isCurrent && setRead(feeds),
-        () => {},
-      );
-    return () => {
-      isCurrent = false;
-    };
-  }, [token, asked]);
   const feed = useMemo(() => read && coveringFeed(view.url, view.items, read.feeds), [read, view.url, view.items]);
-  if (!read || !asked || view.count === 0) return null;
+  if (!read || view.count === 0) return null;
 
   async function follow({ url, title }: DeclaredFeed): Promise<void> {
     const name = title ?? (view.pageTitle.trim() || hostOf(url));

@@ -1,28 +1,16 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { robotsMessage } from '../../lib/browser/picker-messages.ts';
 import { hostOf } from '../../lib/rule/naming.ts';
 import type { Rule } from '../../lib/rule/schema.ts';
 import { Notice } from '../ui/Notice.tsx';
 import type { PickerProps } from './props.ts';
+import { useAnswer } from './useAnswer.ts';
 
 /** Says so if robots.txt keeps a check from one of `urls`. */
 function Refused({ token, urls, part }: { token: string; urls: string[]; part: 'pages' | 'fullText' }): ReactNode {
-  const [refused, setRefused] = useState<string | null>(null);
-  const asked = urls.join(' ');
-  useEffect(() => {
-    let isCurrent = true;
-    setRefused(null);
-    // A robots.txt that cannot be read is the first check's to report.
-    if (asked)
-      robotsMessage.send({ token, urls: asked.split(' ') }).then(
-        (url) => isCurrent && setRefused(url),
-        () => {},
-      );
-    return () => {
-      isCurrent = false;
-    };
-  }, [token, asked]);
+  // A robots.txt that cannot be read is the first check's to report.
+  const [refused] = useAnswer(robotsMessage, token, urls);
   return refused && <Notice tone="warning">{t(`panel.robots.${part}`, { site: hostOf(refused) })}</Notice>;
 }
 
