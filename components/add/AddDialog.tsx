@@ -46,10 +46,11 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
   const addresses = chosen?.addresses ?? (address ? [address.url] : []);
   const followed = feeds.find(({ rule }) => addresses.some((url) => follows(rule, url)));
   const unallowed = findings?.unallowed;
+  const isUnsure = findings !== undefined && (!chosen || chosen.kind === 'doubtful');
 
-  // As soon as there is something to accept, Enter accepts it.
+  // As soon as there is something sure to accept, Enter accepts it.
   useEffect(() => {
-    if (findings) followButton.current?.focus();
+    if (findings && findings.candidates[0]?.kind !== 'doubtful') followButton.current?.focus();
   }, [findings]);
 
   function find(event: FormEvent): void {
@@ -125,6 +126,7 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
       )}
       {findings && !chosen && <Notice tone="warning">{t('add.noList')}</Notice>}
       {chosen && <Preview candidates={candidates} chosen={chosen} onChoose={setPicked} />}
+      {isUnsure && <p className="soft small">{t('add.logInFirst')}</p>}
       {unallowed && (
         <Notice tone="info" action={<Button onClick={() => start(typed, unallowed)}>{t('offer.read')}</Button>}>
           {t('offer.unread', { site: hostOf(unallowed) })}
@@ -156,6 +158,7 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
         {findings?.pageUrl !== null && (
           <Button
             className="add-pick"
+            variant={isUnsure ? 'primary' : 'plain'}
             icon={MousePointerClick}
             disabled={!typed.trim() || isBusy}
             onClick={() => run(pickByClicking)}
@@ -166,7 +169,7 @@ export function AddDialog({ onClose }: { onClose(): void }): ReactNode {
         <div className="row">
           <Button onClick={onClose}>{t('common.cancel')}</Button>
           {chosen && !followed && (
-            <Button ref={followButton} type="submit" form={formId} variant="primary">
+            <Button ref={followButton} type="submit" form={formId} variant={isUnsure ? 'plain' : 'primary'}>
               {t('add.follow')}
             </Button>
           )}

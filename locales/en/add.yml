@@ -30,6 +30,7 @@ add:
     sitemaps: Its items are in further files, which the first check reads.
   rendered: The items need the page’s scripts, so each check runs them out of sight.
   noList: Gleaner found no feed and no list on this page. Pick by clicking to show it a headline, or a part to watch.
+  logInFirst: If the site shows its list only after a login, log in there and then click Find again.
   notFound: There is no page at this address. Check it for a typing mistake.
   tryHttp: Try without encryption
   followed: You already follow this as “{name}”.

@@ -103,6 +103,7 @@ test("an address is previewed and followed, and a page's feed is offered only fo
     '/all.xml': rss('Whole site', ['Mayor resigns', NOTICES[0], 'Cup final tonight', NOTICES[1], NOTICES[2]]),
     '/notices.xml': rss('Only notices', NOTICES),
     '/private': LOGIN_PAGE,
+    '/about': `<main><ul>${NOTICES.map((text) => `<li>${text}</li>`).join('')}</ul></main>`,
     '/jobs': redirect(site.url('/jobs/', 'www.news.test')),
     '/jobs/': scriptedPage(['Gardener wanted in the park', 'Two drivers for the night bus', 'Clerk for the library']),
   });
@@ -121,6 +122,11 @@ test("an address is previewed and followed, and a page's feed is offered only fo
   await expect(dialog).toContainText('not a web address');
   await find(bare('/private'));
   await expect(dialog.getByRole('alert')).toContainText('shows its login page');
+
+  await find(bare('/about'));
+  await expect(dialog).toContainText('log in there and then click Find again');
+  await expect(dialog).toContainText('may be no list at all');
+  await expect(dialog.getByLabel('Address of')).toBeFocused();
 
   await find(bare('/jobs'));
   await button('Allow www.news.test').click();
