@@ -159,7 +159,9 @@ export function ArticleView({ item, feed }: { item: StoredItem; feed: Feed }): R
           {t('article.loading')}
         </p>
       )}
-      {link && stored && !article && !content && <Notice tone="info">{t('article.none')}</Notice>}
+      {link && stored && !article && (!content || feed.rule.fullText) && (
+        <Notice tone="info">{t(content ? 'article.onlyListed' : 'article.none')}</Notice>
+      )}
       {!html.includes('<img') && <Thumbnail className="article-image" src={item.image} />}
       {html && <ArticleHtml html={html} language={article?.language} />}
       {link && stored && <Tools itemKey={keyOf(item)} article={article} link={link} onReload={load} />}

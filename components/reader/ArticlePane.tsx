@@ -13,6 +13,7 @@ import { fieldLabel } from '../ui/fields.ts';
 import { Time } from '../ui/time.tsx';
 import { History } from '../watch/History.tsx';
 import type { Feeds } from './entries.ts';
+import { FieldValue } from './FieldValue.tsx';
 import { linkOf, StarButton, timeOf, titleOf, toggleUnread } from './ItemParts.tsx';
 import { Related } from './Related.tsx';
 import { addressOf, CLOSED, EVERYTHING, go, type ReaderView } from './view.ts';
@@ -105,7 +106,9 @@ function Article({ item, feed, view, feeds }: PaneProps): ReactNode {
             {fields.map(([name, text]) => (
               <div key={name}>
                 <dt className="soft small">{fieldLabel(name)}</dt>
-                <dd dir="auto">{text}</dd>
+                <dd>
+                  <FieldValue text={text} />
+                </dd>
               </div>
             ))}
           </dl>

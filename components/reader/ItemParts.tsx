@@ -12,6 +12,7 @@ import type { Feed } from '../../lib/store/records.ts';
 import { filledFields } from '../../lib/watch/show.ts';
 import { act } from '../ui/act.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { isAddress } from '../ui/fields.ts';
 import { Difference } from '../watch/Difference.tsx';
 
 const FIELDS_IN_BRIEF = 3;
@@ -53,11 +54,11 @@ export function StarButton({ item }: { item: StoredItem }): ReactNode {
   );
 }
 
-/** What changed, or else the first of the user's own fields, such as a price. */
+/** What changed, or else the first of the user's own fields, such as a price. An address says nothing at a glance. */
 export function Brief({ item, withSummary }: { item: StoredItem; withSummary?: boolean }): ReactNode {
   if (item.update)
     return item.update.changes.map((change) => <Difference key={change.field} change={change} item={item} isBrief />);
-  const texts = filledFields(item).map(([, text]) => text);
+  const texts = filledFields(item).flatMap(([, text]) => (isAddress(text) ? [] : text));
   if (texts.length === 0) return null;
   return (
     <p className="small one-line" dir="auto">

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { idOf, type StoredItem } from '../../lib/store/items.ts';
-import { Address } from '../ui/Address.tsx';
-import { fieldLabel } from '../ui/fields.ts';
+import { fieldLabel, isAddress } from '../ui/fields.ts';
 import { showNumber } from '../ui/numbers.ts';
 import { Time } from '../ui/time.tsx';
 import { cellOf, OWN_COLUMNS } from './entries.ts';
+import { FieldValue } from './FieldValue.tsx';
 import { ItemLink } from './ItemLink.tsx';
 import { StarButton, timeOf, UnreadDot } from './ItemParts.tsx';
 import { type LayoutProps, useCurrent, useRows } from './useRows.ts';
@@ -17,11 +17,18 @@ const MAX_FIELDS = 12;
 /** Without separators below 10,000, since a field may as well hold a year. */
 const FIELD_NUMBER: Intl.NumberFormatOptions = { useGrouping: 'min2', maximumFractionDigits: 10 };
 
-function Heading({ column, label, view }: { column: string; label: string; view: ReaderView }): ReactNode {
+interface HeadingProps {
+  column: string;
+  label: string;
+  view: ReaderView;
+  className?: string;
+}
+
+function Heading({ column, label, view, className }: HeadingProps): ReactNode {
   const sorted = view.column === column ? view.direction : undefined;
   const direction = sorted === 'ascending' ? 'descending' : 'ascending';
   return (
-    <th scope="col" aria-sort={sorted} className={column === OWN_COLUMNS.title ? 'wide-column' : undefined}>
+    <th scope="col" aria-sort={sorted} className={className}>
       <button type="button" className="row" onClick={() => go({ ...view, column, direction })}>
         <span className="one-line">{label}</span>
         {sorted && (sorted === 'ascending' ? <ArrowUp /> : <ArrowDown />)}
@@ -46,7 +53,7 @@ function Cells({ listed, columns, view, feeds }: LayoutProps & { listed: StoredI
         const text = typeof cell === 'number' ? showNumber(cell, FIELD_NUMBER) : cell;
         return (
           <td key={column} className="one-line" title={text}>
-            {text && /^https?:\/\/\S+$/.test(text) ? <Address url={text} isShort /> : <bdi>{text}</bdi>}
+            {text && <FieldValue text={text} />}
           </td>
         );
       })}
@@ -65,15 +72,22 @@ export function ItemTable(props: LayoutProps): ReactNode {
   const fields = [...new Set(list.entries.flatMap(({ item }) => Object.keys(item.custom)))].slice(0, MAX_FIELDS);
   const columns = view.feed ? fields : [...fields, OWN_COLUMNS.feed];
   const labelOf = (column: string): string => (column === OWN_COLUMNS.feed ? t('reader.feed') : fieldLabel(column));
+  const hasAddresses = (column: string): boolean => list.entries.some(({ item }) => isAddress(item.custom[column]));
 
   return (
     <div ref={scroller} className="reader-scroller">
       <table className="item-table" aria-rowcount={list.isLast ? list.entries.length + 1 : -1}>
         <thead>
           <tr aria-rowindex={1}>
-            <Heading column={OWN_COLUMNS.title} label={t('field.title')} view={view} />
+            <Heading column={OWN_COLUMNS.title} label={t('field.title')} view={view} className="wide-column" />
             {columns.map((column) => (
-              <Heading key={column} column={column} label={labelOf(column)} view={view} />
+              <Heading
+                key={column}
+                column={column}
+                label={labelOf(column)}
+                view={view}
+                className={hasAddresses(column) ? 'address-column' : undefined}
+              />
             ))}
             <Heading column={OWN_COLUMNS.date} label={t('field.date')} view={view} />
           </tr>

@@ -36,3 +36,5 @@ export function fieldNamed(typed: string): string {
   const name = typed.trim();
   return COMMON_FIELDS.find((common) => fieldLabel(common).toLowerCase() === name.toLowerCase()) ?? name;
 }
+
+export const isAddress = (value: unknown): boolean => typeof value === 'string' && /^https?:\/\/\S+$/.test(value);

@@ -3,6 +3,7 @@ article:
   paywalled: Behind a paywall
   loading: Fetching the article…
   none: This page is not an article. Open it to see it.
+  onlyListed: Gleaner found no article on this item’s page, so this is its text from the list.
   needsSite: The article is on {site}, which Gleaner may not read yet.
   gone: The site no longer has this article.
   refused: The site refused to send this article. Open it to see it.

@@ -70,6 +70,28 @@ test("an article that is gone does not blame the feed's address", async ({ user,
   await expect(page.locator('.article')).toContainText('The site no longer has this article.');
 });
 
+test('missing full text is said, and an address in a field is a link unless it acts', async ({ user, site }) => {
+  site.routes['/'] = `<article><a href="/plan">Quay plan</a><p>Drawn in May.</p>
+    <a class="map" href="/maps/${'quay-'.repeat(30)}7">Map</a><a class="bin" href="/?action=delete&id=7">Bin</a></article>`;
+  site.routes['/plan'] = '<title>Quay plan</title><canvas></canvas>';
+  const [map, bin] = ['.map', '.bin'].map((select) => ({ select, read: 'link' }));
+  const fields = { title: 'a', link: 'a', content: 'p', map, bin };
+  const page = await user.follow({
+    version: 1,
+    name: 'Plans',
+    url: site.url(),
+    items: 'article',
+    fields,
+    fullText: true,
+  });
+  await goTo(user, page, '/read');
+  await expect(page.locator('.item')).not.toContainText('/maps/');
+  await page.getByText('Quay plan').click();
+  await expect(page.locator('.article')).toContainText(/this is its text from the list\.\s*Drawn in May/);
+  await expect(page.locator('.pane-fields dd')).toHaveCount(2);
+  await expect(page.locator('.pane-fields a')).toHaveAttribute('href', /quay-7$/);
+});
+
 test('an article rule is made by clicking, and a model summarises on demand', async ({ user, site }) => {
   site.routes['*'] = articlePage(NOTICES[0], {
     inside: '<p class="beekeeping">Our reporter also keeps bees, and writes about them every Friday in this paper.</p>',
