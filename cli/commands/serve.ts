@@ -42,7 +42,7 @@ async function announce(options: RelayOptions, servedFeeds?: () => ServedFeed[])
     console.error(
       'warning: Other computers can reach the relay, and nothing is encrypted. Trust this network, or use HTTPS.',
     );
-  console.error(`The relay keeps its files in ${options.data}. To pair, paste this line into Gleaner's settings:`);
+  console.error(`The relay keeps its files in ${options.data}. To pair, paste this line into Gleaner:`);
   console.log(pairingLine);
   return origin;
 }

@@ -88,7 +88,7 @@ export function createRelayApp({ files, token, ownName, servedFeeds }: RelayPart
       .use(rejectWebPages(ownName))
       // With CORS the extension needs no host permission for the relay.
       .use(cors({ origin: (origin) => origin, allowHeaders: ['authorization', 'content-type'], maxAge: 600 }))
-      .get('/', (context) => context.text("This is Gleaner's relay. To pair, paste its line into Gleaner's settings."))
+      .get('/', (context) => context.text("This is Gleaner's relay. To pair, paste its line into Gleaner."))
       .get('/status', needsToken, (context) => context.json({ feeds: servedFeeds() }))
       .route('/feeds', folderRoutes('feeds', files, needsToken))
       .route('/sync', folderRoutes('sync', files, needsToken))

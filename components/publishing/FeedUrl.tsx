@@ -6,10 +6,13 @@ import { publicationsWith } from '../../lib/store/publications.ts';
 import type { Feed, Scope } from '../../lib/store/records.ts';
 import { act } from '../ui/act.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { CopyDialog } from './CopyDialog.tsx';
 import { downloadOutput } from './download.ts';
 import { PublishDialog } from './PublishDialog.tsx';
-import { copyUrl, isSubscribable, type Published, withState } from './state.ts';
+import { requestUrl } from './requests.ts';
+import { isSubscribable, type Published, withState } from './state.ts';
 import { UploadNotice } from './UploadNotice.tsx';
+import { useUrlCopy } from './useUrlCopy.ts';
 
 const isUploaded = ({ publication }: Published): boolean => publication.role !== 'claiming';
 
@@ -25,8 +28,15 @@ async function ownUrlOf(feedId: string): Promise<Published | undefined> {
 /** The quick ways to get one feed into another reader. */
 export function FeedUrl({ feed }: { feed: Feed }): ReactNode {
   const published = useLiveQuery(() => ownUrlOf(feed.id), [feed.id]);
-  const [isAsking, setIsAsking] = useState(false);
+  const [asking, setAsking] = useState<'anyPlace' | 'otherPlace'>();
+  const copy = useUrlCopy();
   const scope: Scope = { kind: 'feed', id: feed.id };
+
+  function askForOtherPlace(): void {
+    copy.reset();
+    setAsking('otherPlace');
+  }
+
   return (
     <>
       <div className="feed-sharing">
@@ -39,14 +49,17 @@ export function FeedUrl({ feed }: { feed: Feed }): ReactNode {
           variant="quiet"
           icon={Link}
           aria-label={t('publishing.copyUrl')}
-          onClick={() => (published && isUploaded(published) ? copyUrl(published.url) : setIsAsking(true))}
+          onClick={() => (published ? copy.start(requestUrl(published)) : setAsking('anyPlace'))}
         >
           <span>{t('publishing.copyUrl')}</span>
         </Button>
-        {published && <code className="feed-url soft one-line grow">{published.url}</code>}
+        {published && isUploaded(published) && <code className="feed-url soft one-line grow">{published.url}</code>}
       </div>
       {published && <UploadNotice published={published} />}
-      {isAsking && <PublishDialog first={scope} onClose={() => setIsAsking(false)} />}
+      {copy.state && <CopyDialog copy={copy} onOtherPlace={askForOtherPlace} />}
+      {asking && (
+        <PublishDialog first={scope} setsUpPlace={asking === 'otherPlace'} onClose={() => setAsking(undefined)} />
+      )}
     </>
   );
 }

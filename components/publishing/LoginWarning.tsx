@@ -1,3 +1,5 @@
+import './publishing.css';
+import { Check } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { currentContext } from '../../lib/browser/context.ts';
 import { t } from '../../lib/browser/i18n.ts';
@@ -37,7 +39,10 @@ export function LoginWarning({ feeds }: { feeds: Feed[] }): ReactNode {
   if (!onlyId || tested?.id !== onlyId)
     return <Notice tone="warning">{t('publishing.usesLogin', withCookies.length)}</Notice>;
   return tested.isPublic ? (
-    <Notice tone="success">{t('publishing.isPublic')}</Notice>
+    <p className="publish-fact row soft small" role="status">
+      <Check />
+      {t('publishing.isPublic')}
+    </p>
   ) : (
     <Notice tone="danger">{t('publishing.isPrivate')}</Notice>
   );

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { Failure } from '../../lib/failure/failure.ts';
-import type { RemoteInput } from '../../lib/remote/config.ts';
+import { GITHUB_API, type RemoteInput } from '../../lib/remote/config.ts';
 import { remoteOrigins } from '../../lib/remote/describe.ts';
 import { setUpRemote } from '../../lib/remote/set-up.ts';
 import { saveRemote } from '../../lib/store/remotes.ts';
@@ -10,9 +9,9 @@ import { showToast } from '../ui/toast.tsx';
 
 export const NEW_GIST_TOKEN = 'https://github.com/settings/tokens/new?scopes=gist&description=Gleaner';
 
-const publicUrl = { name: 'publicUrl', label: t('places.publicUrl'), isAdvanced: true };
+const publicUrl = { name: 'publicUrl', label: t('places.publicUrl'), placeholder: t('places.publicUrlHint') };
 
-const KINDS: Record<string, ServiceKind> = {
+export const PLACE_KINDS: Record<'gist' | 'webdav' | 's3', ServiceKind> = {
   gist: {
     label: t('places.gist'),
     help: (
@@ -25,7 +24,7 @@ const KINDS: Record<string, ServiceKind> = {
     ),
     fields: [
       { name: 'token', label: t('service.token'), control: 'secret' },
-      { name: 'api', label: t('service.api'), placeholder: 'https://api.github.com', isAdvanced: true },
+      { name: 'api', label: t('service.api'), placeholder: GITHUB_API, isAdvanced: true },
     ],
   },
   webdav: {
@@ -54,29 +53,19 @@ const KINDS: Record<string, ServiceKind> = {
   },
 };
 
-interface PlaceDialogProps {
-  firstKind?: string;
-  /** With this, a place that serves for sync only is refused. */
-  onPublishable?(id: string): void;
-  onClose(): void;
+async function setUp(input: RemoteInput): Promise<void> {
+  const config = await setUpRemote(input);
+  await saveRemote(config);
+  showToast({ message: config.canPublish ? t('places.works') : t('places.worksForSync') });
 }
 
-/** Sets up a place of any kind but the relay, with all its settings. */
-export function PlaceDialog({ firstKind, onPublishable, onClose }: PlaceDialogProps): ReactNode {
-  async function setUp(input: RemoteInput): Promise<void> {
-    const config = await setUpRemote(input);
-    if (onPublishable && config.publishProblem) throw Failure.from(config.publishProblem);
-    const id = await saveRemote(config);
-    if (onPublishable) onPublishable(id);
-    else showToast({ message: config.canPublish ? t('places.works') : t('places.worksForSync') });
-  }
-
+/** Sets up a place of any kind but the relay. One that feed readers cannot read from is kept for sync. */
+export function PlaceDialog({ onClose }: { onClose(): void }): ReactNode {
   // The schema checks whatever the form gives.
   return (
     <ServiceDialog
       title={t('places.add')}
-      kinds={KINDS}
-      firstKind={firstKind}
+      kinds={PLACE_KINDS}
       originsOf={(input) => remoteOrigins(input as RemoteInput)}
       setUp={(input) => setUp(input as RemoteInput)}
       onClose={onClose}

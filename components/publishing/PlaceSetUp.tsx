@@ -1,38 +1,25 @@
 import { ExternalLink, Globe, Monitor } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
-import { requestServiceAccess } from '../../lib/browser/data-consent.ts';
+import { type ReactNode, useRef, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { Failure } from '../../lib/failure/failure.ts';
 import { GITHUB_API, type RemoteInput } from '../../lib/remote/config.ts';
-import { remoteOrigins } from '../../lib/remote/describe.ts';
 import { parsePairingLine } from '../../lib/remote/relay.ts';
-import { setUpRemote } from '../../lib/remote/set-up.ts';
-import type { StoredRemote } from '../../lib/store/records.ts';
-import { saveRemote } from '../../lib/store/remotes.ts';
-import { Button } from '../ui/Button.tsx';
 import { Labelled } from '../ui/Labelled.tsx';
-import { NEW_GIST_TOKEN } from './PlaceDialog.tsx';
+import { Select } from '../ui/Select.tsx';
+import { ServiceFields } from '../ui/ServiceDialog.tsx';
+import { NEW_GIST_TOKEN, PLACE_KINDS } from './PlaceDialog.tsx';
 
-const KINDS = [
-  ['gist', Globe],
-  ['relay', Monitor],
-] as const;
+export type PlaceKind = RemoteInput['kind'];
+type OnlineKind = Exclude<PlaceKind, 'relay'>;
 
-export type QuickKind = (typeof KINDS)[number][0];
+const ONLINE_KINDS: OnlineKind[] = ['gist', 'webdav', 's3'];
 
-/** Tries the place that the form describes, and stores it. Must be called straight from a click or key press. */
-export async function setUpPlace(kind: QuickKind, form: FormData): Promise<StoredRemote> {
-  const text = (name: string): string => String(form.get(name) ?? '');
-  const input: RemoteInput =
-    kind === 'gist' ? { kind, token: text('token'), api: text('api') } : parsePairingLine(text('line'));
-  // The relay lets extensions call it without a permission.
-  await requestServiceAccess(kind === 'gist' ? remoteOrigins(input) : []);
-  const config = await setUpRemote(input);
-  if (config.publishProblem) throw Failure.from(config.publishProblem);
-  return { id: await saveRemote(config), config };
+/** The place that the form describes. The schema checks whatever it gives. */
+export function placeIn(form: FormData, kind: PlaceKind): RemoteInput {
+  if (kind === 'relay') return parsePairingLine(String(form.get('line')));
+  return { ...Object.fromEntries(form), kind } as RemoteInput;
 }
 
-function GistSteps({ onOtherPlace }: { onOtherPlace(): void }): ReactNode {
+function GistSteps(): ReactNode {
   const token = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -54,15 +41,9 @@ function GistSteps({ onOtherPlace }: { onOtherPlace(): void }): ReactNode {
           </Labelled>
         </li>
       </ol>
-      <details className="small">
-        <summary>{t('placeSetUp.other')}</summary>
-        <div className="place-other row wrap">
-          <Labelled className="grow" label={t('placeSetUp.gist.api')}>
-            {(control) => <input {...control} name="api" spellCheck={false} placeholder={GITHUB_API} />}
-          </Labelled>
-          <Button onClick={onOtherPlace}>{t('placeSetUp.ownStorage')}</Button>
-        </div>
-      </details>
+      <ServiceFields
+        fields={[{ name: 'api', label: t('placeSetUp.gist.api'), placeholder: GITHUB_API, isAdvanced: true }]}
+      />
     </>
   );
 }
@@ -97,28 +78,66 @@ function RelaySteps(): ReactNode {
   );
 }
 
-interface PlaceSetUpProps {
-  kind: QuickKind;
-  onKind(kind: QuickKind): void;
-  onOtherPlace(): void;
+function StorageSteps({ kind }: { kind: OnlineKind }): ReactNode {
+  const { help, fields } = PLACE_KINDS[kind];
+  return (
+    <>
+      <p className="soft small">{help}</p>
+      <div className="place-fields">
+        <ServiceFields fields={fields} />
+      </div>
+    </>
+  );
 }
 
-/** Asks where the user reads, and for the one thing that such a place needs. Its fields are read by `setUpPlace`. */
-export function PlaceSetUp({ kind, onKind, onOtherPlace }: PlaceSetUpProps): ReactNode {
+const STEPS: Record<PlaceKind, ReactNode> = {
+  gist: <GistSteps />,
+  webdav: <StorageSteps kind="webdav" />,
+  s3: <StorageSteps kind="s3" />,
+  relay: <RelaySteps />,
+};
+
+/** Asks where the user reads, and for what such a place needs. Its fields are read by `placeIn`. */
+export function PlaceSetUp({ kind, onKind }: { kind: PlaceKind; onKind(kind: PlaceKind): void }): ReactNode {
+  const [onlineKind, setOnlineKind] = useState<OnlineKind>('gist');
+  const answers = [
+    ['anywhere', Globe, onlineKind],
+    ['here', Monitor, 'relay'],
+  ] as const;
+
+  function chooseStorage(chosen: OnlineKind): void {
+    setOnlineKind(chosen);
+    onKind(chosen);
+  }
+
   return (
     <>
       <fieldset className="place-kinds">
         <legend>{t('placeSetUp.question')}</legend>
-        {KINDS.map(([each, Icon]) => (
-          <label key={each} className="place-kind">
-            <input type="radio" name="kind" checked={each === kind} onChange={() => onKind(each)} />
-            <strong>{t(`placeSetUp.${each}.title`)}</strong>
+        {answers.map(([answer, Icon, itsKind]) => (
+          <label key={answer} className="place-kind">
+            <input type="radio" name="kind" checked={itsKind === kind} onChange={() => onKind(itsKind)} />
+            <strong>{t(`placeSetUp.${answer}.title`)}</strong>
             <Icon />
-            <span className="soft small">{t(`placeSetUp.${each}.about`)}</span>
+            <span className="soft small">{t(`placeSetUp.${answer}.about`)}</span>
           </label>
         ))}
       </fieldset>
-      {kind === 'gist' ? <GistSteps onOtherPlace={onOtherPlace} /> : <RelaySteps />}
+      {kind !== 'relay' && (
+        <Select
+          className="place-storage"
+          label={t('placeSetUp.storage.label')}
+          value={kind}
+          options={ONLINE_KINDS.map((each) => [each, t(`placeSetUp.storage.${each}`)])}
+          onChange={chooseStorage}
+        />
+      )}
+      {/* The other kinds keep what was typed. Being disabled, they are left out of the form's data. */}
+      {Object.entries(STEPS).map(([each, steps]) => (
+        <fieldset key={each} hidden={each !== kind} disabled={each !== kind}>
+          <div className="stack">{steps}</div>
+        </fieldset>
+      ))}
     </>
   );
 }

@@ -6,14 +6,31 @@ import type { Feed } from '../../lib/store/records.ts';
 import { FirstFew } from '../ui/FirstFew.tsx';
 import { compareText } from '../ui/feed-lists.ts';
 import { SearchField } from '../ui/SearchField.tsx';
+import { CopyDialog } from './CopyDialog.tsx';
 import { PublicationRow } from './PublicationRow.tsx';
 import type { Published } from './state.ts';
+import { useUrlCopy } from './useUrlCopy.ts';
 
 const URLS_SHOWN = 10;
+
+/** A row whose URL is replaced stays the same row, and so keeps the focus. Rows with the same contents are told apart by their order. */
+function keysOf(all: Published[]): Map<Published, string> {
+  const counts = new Map<string, number>();
+  return new Map(
+    all.map((published) => {
+      const { remoteId, scope, format } = published.publication;
+      const wish = JSON.stringify([remoteId, scope, format]);
+      counts.set(wish, (counts.get(wish) ?? 0) + 1);
+      return [published, wish + counts.get(wish)];
+    }),
+  );
+}
 
 /** By name, after those whose upload fails. A long list can be searched, by name or by URL. */
 export function PublicationList({ all, feeds }: { all: Published[]; feeds: Feed[] }): ReactNode {
   const [search, setSearch] = useState('');
+  const copy = useUrlCopy();
+  const keys = keysOf(all);
   const isLong = all.length > URLS_SHOWN;
   const wanted = isLong ? plainWords(search) : [];
   const found = all
@@ -42,11 +59,12 @@ export function PublicationList({ all, feeds }: { all: Published[]; feeds: Feed[
         {(shown) => (
           <ul className="card padded divided">
             {shown.map(({ published }) => (
-              <PublicationRow key={published.url} published={published} feeds={feeds} />
+              <PublicationRow key={keys.get(published)} published={published} feeds={feeds} onCopy={copy.start} />
             ))}
           </ul>
         )}
       </FirstFew>
+      {copy.state && <CopyDialog copy={copy} />}
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { t } from '../../lib/browser/i18n.ts';
 import type { Format } from '../../lib/feed/formats.ts';
 import type { OutboxEntry } from '../../lib/outbox/entry.ts';
 import { connect } from '../../lib/remote/connect.ts';
@@ -6,7 +5,6 @@ import { fileKey } from '../../lib/run/job.ts';
 import { getEntries } from '../../lib/store/outbox.ts';
 import type { Publication, StoredRemote } from '../../lib/store/records.ts';
 import { allRemotes } from '../../lib/store/remotes.ts';
-import { copy } from '../ui/clipboard.ts';
 
 export interface Published {
   publication: Publication;
@@ -29,7 +27,5 @@ export async function withState(publications: Publication[]): Promise<Published[
       : [];
   });
 }
-
-export const copyUrl = (url: string): Promise<void> => copy(url, t('publishing.copied'));
 
 export const isSubscribable = (format: Format): boolean => ['rss', 'atom', 'jsonFeed'].includes(format);

@@ -28,7 +28,6 @@ export type ServiceInput = Record<string, string>;
 interface ServiceDialogProps {
   title: string;
   kinds: Record<string, ServiceKind>;
-  firstKind?: string | undefined;
   /** What setting up will call. Throws when the input is wrong. */
   originsOf(input: ServiceInput): string[];
   /** Tries the service for real, and stores it. */
@@ -68,15 +67,30 @@ function Control({ field: { name, label, placeholder, initial, control } }: { fi
   );
 }
 
-/** Sets up an outside service: its kind, its settings, the browser's permission, then a real check. */
-export function ServiceDialog({ title, kinds, firstKind, originsOf, setUp, onClose }: ServiceDialogProps): ReactNode {
-  const [kind, setKind] = useState(firstKind ?? Object.keys(kinds)[0] ?? '');
-  const { isBusy, error, run } = useTask();
-  const { help, fields = [] } = kinds[kind] ?? {};
+/** A kind's controls, with the rarely needed ones under Advanced. Their form reads them by name. */
+export function ServiceFields({ fields }: { fields: ServiceField[] }): ReactNode {
   const controls = (areAdvanced: boolean): ReactNode[] =>
     fields
       .filter(({ isAdvanced = false }) => isAdvanced === areAdvanced)
-      .map((field) => <Control key={kind + field.name} field={field} />);
+      .map((field) => <Control key={field.name} field={field} />);
+  return (
+    <>
+      {controls(false)}
+      {controls(true).length > 0 && (
+        <details>
+          <summary>{t('common.advanced')}</summary>
+          <div className="stack">{controls(true)}</div>
+        </details>
+      )}
+    </>
+  );
+}
+
+/** Sets up an outside service: its kind, its settings, the browser's permission, then a real check. */
+export function ServiceDialog({ title, kinds, originsOf, setUp, onClose }: ServiceDialogProps): ReactNode {
+  const [kind, setKind] = useState(Object.keys(kinds)[0] ?? '');
+  const { isBusy, error, run } = useTask();
+  const { help, fields = [] } = kinds[kind] ?? {};
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -98,13 +112,7 @@ export function ServiceDialog({ title, kinds, firstKind, originsOf, setUp, onClo
           onChange={setKind}
         />
         <p className="soft">{help}</p>
-        {controls(false)}
-        {controls(true).length > 0 && (
-          <details>
-            <summary>{t('common.advanced')}</summary>
-            <div className="stack">{controls(true)}</div>
-          </details>
-        )}
+        <ServiceFields key={kind} fields={fields} />
         {error && <Notice tone="danger">{error}</Notice>}
         <div className="dialog-buttons row">
           <Button onClick={onClose}>{t('common.cancel')}</Button>

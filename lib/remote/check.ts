@@ -1,5 +1,6 @@
 import { isTransient } from '../failure/codes.ts';
 import { Failure } from '../failure/failure.ts';
+import { FORMATS } from '../feed/formats.ts';
 import { callService, type ServiceCall, type ServiceReply, transientFailure } from '../fetch/service/client.ts';
 import { randomToken } from '../fetch/service/token.ts';
 import type { Folder, Remote } from './remote.ts';
@@ -8,6 +9,8 @@ import type { Folder, Remote } from './remote.ts';
 const WAITS_MS = [500, 2000];
 /** A public share of Nextcloud may list its files only for a request that has the second, as anyone can send. */
 const LISTING_HEADERS = { depth: '1', 'x-requested-with': 'XMLHttpRequest' };
+/** What a login page or a host's catch-all page begins with. */
+const HTML_START = /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|!--|html|head|body|meta|title|script|h1)/i;
 
 /**
  * Requests without credentials. Null when it redirects out of reach, as to another site's login page. Transient
@@ -93,7 +96,10 @@ export async function checkRemote(remote: Remote): Promise<void> {
   if (problem) throw problem;
 }
 
-/** Throws unless a feed reader gets the file that has just been uploaded. */
+/** Throws unless a feed reader gets a file there. A cache may serve an older version, so the text is not compared. */
 export async function checkFeedUrl(url: string): Promise<void> {
-  if (!(await fetchNewFile(url))?.ok) throw new Failure('feed-url-unreadable');
+  const reply = await fetchNewFile(url);
+  if (reply?.status === 404) throw new Failure('feed-url-unreadable');
+  const isOtherPage = !url.endsWith(`.${FORMATS.template.extension}`) && HTML_START.test(reply?.text ?? '');
+  if (!reply?.ok || isOtherPage) throw whyUnreadable(reply);
 }

@@ -31,6 +31,7 @@ const webdav = z.object({
   username: z
     .string({ error: say('enter-user-name') })
     .trim()
+    .min(1, { error: say('enter-user-name'), abort: true })
     .regex(/^[^:]+$/, say('bad-user-name')),
   password: z.string({ error: say('enter-password') }).min(1, say('enter-password')),
   publicUrl,

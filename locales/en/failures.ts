@@ -162,13 +162,13 @@ export default {
   'remote-exposed':
     'Anyone can read the files in {folder} without logging in, and your rules would be among them. Make only the feeds folder public, or on S3 name a private bucket for sync.',
   'feeds-redirected':
-    'A test file was stored, but a feed reader could not read it back: its address leads elsewhere. Check the public address.',
+    'A file was stored, but a feed reader cannot read it: its address leads elsewhere. Check the public address.',
   'feeds-need-login':
-    'A test file was stored, but a feed reader could not read it back: it takes a login (error {status}). Make the feeds folder public, or give its public address.',
+    'A file was stored, but a feed reader cannot read it: it takes a login (error {status}). Make the feeds folder public, or give its public address.',
   'feeds-other-page':
-    'A test file was stored, but a feed reader could not read it back: its address gives another page. Check the public address.',
+    'A file was stored, but a feed reader cannot read it: its address gives another page. Check the public address.',
   'feeds-error':
-    'A test file was stored, but a feed reader could not read it back: its address gives error {status}. Check the public address.',
+    'A file was stored, but a feed reader cannot read it: its address gives error {status}. Check the public address.',
   'feed-url-unreadable':
     'The file is uploaded, but a feed reader cannot get it yet. Try again in a minute, or set the place up again.',
   'feeds-listed': 'Anyone can list the feeds folder, so no feed URL would be private. Turn off public listing.',

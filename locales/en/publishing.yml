@@ -36,12 +36,21 @@ publishing:
   noItems: This feed has no items yet, so its URL will start out empty.
   elsewhere: Somewhere else…
   stage:
-    setUp: Setting up…
+    connect: Connecting…
+    relay: Waiting…
     firstCheck: Getting the items…
     upload: Uploading…
+    test: Testing the URL…
+  waiting: "{reason} Gleaner goes on as soon as it answers."
+  copiedOnceItWorks: The URL is copied only once a feed reader can open it.
+  notCopied: The URL is ready, but the browser would not copy it. Choose Copy, or copy it from the field.
   url: URL
   copy: Copy
-  keptFresh: It works already. Gleaner adds new items to it whenever this browser is open.
+  works:
+    anywhere: It works already.
+    nearby: It works only on your own network, so a reader on the web cannot open it.
+    onRelay: It works as long as the relay is running.
+  keptFresh: Gleaner adds new items to it whenever this browser is open.
   download: Download
   confirm: Publish and copy URL
   urls: URLs
@@ -52,7 +61,7 @@ publishing:
   current: Up to date
   behind: The feed URL is not up to date. {reason} Gleaner keeps trying.
   replace: Replace the URL
-  urlReplaced: The new URL is copied. The old one no longer works.
+  urlReplaced: The new URL is copied. The old one is withdrawn.
   withdraw: Withdraw the URL
   withdrawn: The URL is withdrawn.
   search: Find a feed URL
@@ -65,21 +74,26 @@ publishing:
 
 placeSetUp:
   question: Where do you read?
-  gist:
+  anywhere:
     title: On any device
-    about: Phone, web or calendar. Needs a free GitHub account.
+    about: Phone, web or calendar. Needs a free GitHub account, or storage of your own.
+  here:
+    title: On this computer
+    about: A reader that is installed here. Needs a small program, started in a terminal.
+  storage:
+    label: Keep the feed in
+    gist: A GitHub gist (simplest)
+    webdav: My own WebDAV folder
+    s3: My own S3 storage
+  gist:
     create: Choose “No expiration”, then “Generate token”, and copy it.
     paste: Paste the token here
     pasteHint: It goes only to GitHub, where your feeds are kept in an unlisted gist.
     api: API address, for GitHub Enterprise
   relay:
-    title: On this computer
-    about: A reader that is installed here. Needs Gleaner’s command.
-    run: "Run this in a terminal, and leave it running:"
-    runHint: The command is installed apart from the extension. The manual’s “Command line” page says how.
+    run: "Start Gleaner’s relay in a terminal:"
+    runHint: Leave it running. It is installed apart from the extension; the manual’s “Command line” page says how. If a terminal is new to you, choose “On any device”.
     paste: Paste the line that it prints
-  other: Other places
-  ownStorage: Use WebDAV or S3
 
 takeOver:
   title: Published by another device
@@ -119,6 +133,7 @@ places:
   username: User name
   password: Password
   publicUrl: Public address of the feeds folder
+  publicUrlHint: Only if readers find it at another address
   endpoint: Endpoint (empty for Amazon)
   region: Region
   bucket: Bucket

@@ -49,7 +49,7 @@ export default {
   'stray-character': 'There is a space or an unusual character in {what}. Copy it again.',
   'enter-bucket': "Enter the bucket's name.",
   'bad-bucket': "Enter the bucket's name alone, without s3:// or a slash.",
-  'bad-user-name': 'Enter the user name. It cannot hold a colon.',
+  'bad-user-name': 'The user name cannot hold a colon.',
   'enter-user-name': 'Enter the user name.',
   'enter-password': 'Enter the password.',
   'bad-region': 'Enter a region such as eu-west-1.',

@@ -2,8 +2,10 @@ import { chooseImport } from '../../scripts/screens.ts';
 import { startRelay } from '../support/command.ts';
 import { NOTICES, noticePage, noticeRule, status } from '../support/server.ts';
 import { startGitHub } from '../support/services/github.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { expect, panelOf, refresh, test } from './support/fixtures.ts';
 import { closeWithEscape } from './support/picking.ts';
+import { clipboardOf, refuseOnce } from './support/services.ts';
 
 test('a 404, a page that is not HTML and one that nests too deep are each named, and the items stay', async ({
   user,
@@ -73,7 +75,7 @@ test('a revoked permission is named, and one click mends it', async ({ user, sit
   await expect(row.getByRole('alert')).toBeHidden();
 });
 
-test('a bad token and a relay that is down are named, and the relay catches up when it is back', async ({
+test('a refused permission and a bad token are named, and a relay that is down is waited for', async ({
   user,
   site,
   relay,
@@ -83,9 +85,14 @@ test('a bad token and a relay that is down are named, and the relay catches up w
   const dialog = options.getByRole('dialog');
   const github = await startGitHub();
   await user.browser.agreeTo(github.input.api);
-  await dialog.getByText('Other places').click();
+  await dialog.getByText('Advanced').first().click();
   await dialog.getByLabel('API address').fill(github.input.api);
   await dialog.getByLabel('Paste the token').fill('expired');
+  await refuseOnce(options, 'permission');
+  await options.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText(`your permission to reach ${new URL(github.input.api).host}`);
+  expect(github.requests).toEqual([]);
+  await expect(dialog.getByLabel('Paste the token')).toHaveValue('expired');
   await options.keyboard.press('Enter');
   await expect(dialog.getByRole('alert')).toContainText('GitHub refused the token');
   await github.close();
@@ -101,10 +108,11 @@ test('a bad token and a relay that is down are named, and the relay catches up w
   await expect(dialog.getByRole('alert')).toContainText('refused the token');
   await relay.stop();
   await publishWith(relay.line);
-  await expect(dialog.getByRole('alert')).toContainText('is not answering');
+  await expect(dialog).toContainText('goes on as soon as it answers');
+  await expectAccessible(options, 'waiting for the relay');
   const first = await startRelay(relay.data, '--port', relay.port);
-  await publishWith(relay.line);
   const url = await dialog.getByLabel('URL', { exact: true }).inputValue();
+  expect(await clipboardOf(options)).toBe(url);
   expect(await (await fetch(url)).text()).toContain(NOTICES[0]);
   await dialog.getByRole('button', { name: 'Done' }).click();
 

@@ -1,10 +1,13 @@
 // From an address or a page to a feed, and from there to a URL in another reader.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { feedparser } from '../support/readers.ts';
-import { LOGIN_PAGE, NOTICES, noticePage, redirect, scriptedPage } from '../support/server.ts';
+import { LOGIN_PAGE, NOTICES, noticePage, noticeRule, redirect, scriptedPage, serve } from '../support/server.ts';
 import { startGitHub } from '../support/services/github.ts';
+import { startS3 } from '../support/services/s3.ts';
+import { startWebdav } from '../support/services/webdav.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { expect, panelOf, test } from './support/fixtures.ts';
+import { clipboardOf, refuseOnce } from './support/services.ts';
 
 const GITHUB_API = 'https://api.github.com';
 /** For how long after a click a browser lets a page copy. */
@@ -86,6 +89,63 @@ test('a fresh profile gets from a list page to a gist URL in eight clicks and on
     expect((await user.stored('feeds'))[0].choices.notify).toBe(true);
   });
   await github.close();
+});
+
+test('WebDAV and S3 are set up in the dialog, and only a URL that works is copied', async ({ user, site }) => {
+  const [webdav, s3] = await Promise.all([startWebdav(), startS3()]);
+  await user.browser.agreeTo(webdav.input.url);
+  const page = await user.follow(noticeRule(site.url()));
+  const dialog = page.getByRole('dialog');
+  const field = (name) => dialog.getByRole('textbox', { name });
+  const open = () => page.getByRole('button', { name: 'Copy feed URL' }).press('Enter');
+  const keepIn = (kind) => dialog.getByLabel('Keep the feed in').selectOption(kind);
+  /** Each try types only what changes, so it fails if the dialog has lost the rest. */
+  async function submit(fields, error) {
+    for (const [name, value] of Object.entries(fields)) await field(name).fill(value);
+    await page.keyboard.press('Enter');
+    if (error) await expect(dialog.getByRole('alert')).toContainText(error);
+  }
+
+  await open();
+  await keepIn('webdav');
+  const gone = await serve();
+  gone.close();
+  await submit({ 'Folder address': gone.url(), 'User name': 'ada', Password: 'wrong' }, 'is not answering');
+  await submit({ 'Folder address': webdav.url('/closed') }, 'refused the user name or password');
+  for (const kind of ['s3', 'webdav']) await keepIn(kind);
+  await submit({ Password: webdav.input.password }, 'it takes a login');
+  await expect(field('Password')).toBeFocused();
+  await expectAccessible(page, 'a WebDAV folder that is not public');
+  await submit({ 'Public address': webdav.url('/published') });
+  await expect(dialog).toContainText(/Copied.*only on your own network/);
+  const atWebdav = await clipboardOf(page);
+  expect(await feedparser(atWebdav)).toMatchObject({ version: 'rss20', titles: NOTICES });
+  await page.keyboard.press('Escape');
+
+  await webdav.close();
+  await open();
+  await expect(dialog.getByRole('alert')).toContainText('is not answering');
+  await dialog.getByRole('button', { name: 'Somewhere else' }).click();
+  await keepIn('s3');
+  await page.setViewportSize({ width: 380, height: 480 });
+  const { endpoint, accessKeyId, secretAccessKey } = s3.input;
+  await submit({ Endpoint: endpoint, 'Access key ID': accessKeyId, Secret: 'wrong', Bucket: 'closed' }, 'the secret');
+  await expect(dialog.getByRole('alert')).toBeInViewport({ ratio: 1 });
+  await expectAccessible(page, 'S3 in a small window');
+  await submit({ Secret: secretAccessKey }, 'it takes a login');
+  await refuseOnce(page, 'clipboard');
+  await submit({ Bucket: 'usual' });
+  await expect(dialog).toContainText('would not copy it');
+  await expect(field('URL')).toBeFocused();
+  await expectAccessible(page, 'a refused clipboard');
+  expect(await clipboardOf(page)).toBe(atWebdav);
+  await dialog.getByRole('button', { name: 'Copy', exact: true }).click();
+  await dialog.getByText('Copied.').waitFor();
+  const atS3 = await clipboardOf(page);
+  expect(atS3).toContain(`${endpoint}/usual/`);
+  expect(await feedparser(atS3)).toMatchObject({ complaint: null, titles: NOTICES });
+  expect(await user.stored('remotes')).toHaveLength(2);
+  await s3.close();
 });
 
 const rss = (title, titles) =>

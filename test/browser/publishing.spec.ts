@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pair } from '../../scripts/screens.ts';
+import { startRelay } from '../support/command.ts';
 import { feedparser } from '../support/readers.ts';
 import { articlePage, LOGIN_PAGE, NOTICES, noticePage, noticeRule } from '../support/server.ts';
 import { startGitHub } from '../support/services/github.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { downloaded, expect, feedRow, refresh, test } from './support/fixtures.ts';
-import { expectStatus, expectText, goTo, setUpService } from './support/services.ts';
+import { clipboardOf, expectStatus, expectText, goTo, setUpService } from './support/services.ts';
 
 async function publish(page, what, format) {
   await page.getByRole('button', { name: 'Publish or download' }).click();
@@ -69,12 +71,27 @@ test('a category is published with consent, replaced and withdrawn', async ({ us
     expect(
       await readFile((await downloaded(page, page.getByRole('button', { name: 'Download OPML' }))).path, 'utf8'),
     ).toContain(`xmlUrl="${url}"`);
+    const before = await clipboardOf(page);
+    await relay.stop();
     await row.getByRole('button', { name: 'Replace the URL' }).click();
-    await expectStatus(url).toBe(404);
-    const replacement = await row.locator('code').innerText();
-    await expectStatus(replacement).toBe(200);
+    await expect(page.getByRole('dialog')).toContainText('is not answering');
+    await expectAccessible(page, 'waiting to replace a URL');
+    expect(await clipboardOf(page)).toBe(before);
+    const again = await startRelay(relay.data, '--port', relay.port);
+    await page.getByText('The new URL is copied').waitFor();
+    const replacement = await clipboardOf(page);
+    expect([(await fetch(url)).status, (await fetch(replacement)).status]).toEqual([404, 200]);
+    await expect(row.locator('code')).toHaveText(replacement);
+
+    // A file that the place has lost is put back before its URL is copied.
+    await fetch(replacement, { method: 'DELETE', headers: { authorization: `Bearer ${relay.token}` } });
+    await row.getByRole('button', { name: 'Copy feed URL' }).click();
+    await page.getByText('Copied. Paste').waitFor();
+    expect((await fetch(replacement)).status).toBe(200);
+
     await row.getByRole('button', { name: 'Withdraw the URL' }).click();
     await expectStatus(replacement).toBe(404);
+    await again.stop();
   });
 });
 

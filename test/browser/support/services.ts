@@ -12,6 +12,29 @@ export async function setUpService(user, page, { opener, kind, address, fields }
   return dialog;
 }
 
+/** What a paste gives. It takes the focus. */
+export async function clipboardOf(page) {
+  const field = await page.evaluateHandle(() =>
+    (document.querySelector('dialog[open]') ?? document.body).appendChild(document.createElement('textarea')),
+  );
+  await field.press('ControlOrMeta+V');
+  return field.evaluate((element) => element.parentNode.removeChild(element).value);
+}
+
+/** Refuses the next call, as the browser would. A test can neither answer its prompts nor lock its clipboard. */
+export const refuseOnce = (page, what) =>
+  page.evaluate((what) => {
+    const [owner, method, refuse] = {
+      permission: [chrome.permissions, 'request', () => Promise.resolve(false)],
+      clipboard: [navigator.clipboard, 'write', () => Promise.reject(new DOMException('Denied', 'NotAllowedError'))],
+    }[what];
+    const real = owner[method];
+    owner[method] = () => {
+      owner[method] = real;
+      return refuse();
+    };
+  }, what);
+
 export const goTo = (user, page, route) => page.goto(user.browser.optionsUrl(route));
 
 export const expectText = (url) => expect.poll(async () => (await fetch(url)).text());

@@ -1,5 +1,6 @@
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { remedyOf } from '../../../lib/failure/codes.ts';
+import { checkFeedUrl } from '../../../lib/remote/check.ts';
 import { connect } from '../../../lib/remote/connect.ts';
 import { setUpRemote } from '../../../lib/remote/set-up.ts';
 import { endlessBody, redirect, serve, status } from '../../support/server.ts';
@@ -49,6 +50,17 @@ describe.each([
     expect(publishProblem.code).toBe('feeds-other-page');
     expect(site.requests.filter(({ headers }) => headers.authorization)).toEqual([]);
   });
+});
+
+test.each([
+  ['a.xml', '<?xml version="1.0"?>\n<rss/>', undefined],
+  ['a.html', '<!doctype html><p>My template', undefined],
+  ['a.xml', '\n<!DOCTYPE html><title>Log in</title>', 'feeds-other-page'],
+  ['a.xml', status(403), 'feeds-need-login'],
+  ['a.xml', status(410), 'feeds-error'],
+])('a published URL is tested as a reader would: %s, case %#', async (name, route, code) => {
+  const failure = await checkFeedUrl((await serveAll(route)).url(`/${name}`)).catch((thrown) => thrown);
+  expect(failure?.code).toBe(code);
 });
 
 test('WebDAV feeds can be read at another address', async () => {
