@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type BrowserContext, type CDPSession, chromium, expect, type Page } from '@playwright/test';
 import { findBrowser } from './find-browser.ts';
 
-const BUILD = resolve(import.meta.dirname, '../.output/chrome-mv3');
+export const BUILD = resolve(import.meta.dirname, '../.output/chrome-mv3');
 
 /** Every `*.test` name is this computer, and no other name resolves. */
 export const LOOPBACK_ONLY = '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';

@@ -7,9 +7,10 @@ import { listen } from '../cli/relay/listen.ts';
 import { DEFAULT_PORT, startRelay } from '../cli/relay/start.ts';
 import { Failure, messageOf } from '../lib/failure/failure.ts';
 import { createDemoSite, demoRule } from './demo/site.ts';
-import { ExtensionBrowser } from './launch.ts';
+import { BUILD, ExtensionBrowser } from './launch.ts';
 import { HOME, hasDisplay, onPortOrAny } from './local.ts';
 import { copyFeedUrl, importRules, pair } from './screens.ts';
+import { forgetOutdatedWorker } from './worker-cache.ts';
 
 const DEMO_PORT = DEFAULT_PORT + 1;
 const FIRST_RUN_TIMEOUT_MS = 60_000;
@@ -17,6 +18,7 @@ const FIRST_RUN_TIMEOUT_MS = 60_000;
 async function launch(): Promise<ExtensionBrowser> {
   const profile = join(HOME, 'profile');
   try {
+    await forgetOutdatedWorker(profile, BUILD);
     return await ExtensionBrowser.launch(profile, {
       headless: !hasDisplay,
       // The user browses with it, so it keeps its sandbox wherever it can have one, and follows the system.

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import { feedparser } from '../support/readers.ts';
 import { need } from '../support/tools.ts';
@@ -26,5 +28,11 @@ test('with no display, the start script prints a feed URL that works, and the sa
   const first = await startHeadless(testInfo.outputPath('home'));
   expect(first.feed).toMatchObject({ complaint: null, version: 'rss20' });
   expect(first.feed.titles.length).toBeGreaterThanOrEqual(8);
+
+  // As after a new build, whose worker must replace the one in the profile.
+  const leftover = testInfo.outputPath('home/profile/Default/Service Worker/leftover');
+  await writeFile(leftover, '');
+  await writeFile(testInfo.outputPath('home/profile/gleaner-build'), 'an earlier one');
   expect((await startHeadless(testInfo.outputPath('home'))).name).toBe(first.name);
+  expect(existsSync(leftover)).toBe(false);
 });
