@@ -10,7 +10,7 @@ import { TRASH_TABLES } from './scopes.ts';
 import { allSecretHeaders, saveSecretHeaders } from './secret-headers.ts';
 import { DEFAULT_PREFERENCES, updateSetting } from './settings.ts';
 import { allSites, saveSite } from './sites.ts';
-import { restoredId, restoreSnapshot, shareHistory } from './snapshot.ts';
+import { restoredId, restoreSnapshots, shareHistory } from './snapshot.ts';
 import { restoreFromTrash, trashedCopiesOf } from './trash.ts';
 
 const ROWS_AT_A_TIME = 500;
@@ -77,14 +77,21 @@ export async function feedsToMerge(backup: Backup): Promise<Set<string>> {
   return ids;
 }
 
-async function restoreFeed(snapshot: FeedSnapshot, onItems: (count: number) => void): Promise<string> {
+/** Returns the ids that the feeds have on this device, by those in the backup. */
+async function restoreFeeds(snapshots: FeedSnapshot[], onItems: (count: number) => void): Promise<Map<string, string>> {
   // A feed that was deleted since the backup has its URLs and later stars in the trash.
-  const deleted = (await trashedCopiesOf(snapshot.feed.id)).filter((entry) => shareHistory(entry, snapshot));
-  await restoreFromTrash(deleted.map(({ id }) => id).reverse());
+  const deleted = await Promise.all(
+    snapshots.map(async (snapshot) =>
+      (await trashedCopiesOf(snapshot.feed.id)).filter((entry) => shareHistory(entry, snapshot)).reverse(),
+    ),
+  );
+  await restoreFromTrash(deleted.flat().map(({ id }) => id));
   // Version 0.1 left a deleted feed's id in URLs of several feeds, where a new feed with that id would be published.
-  const id = await restoredId(snapshot);
-  if (!(await db.feeds.get(id))) await leavePublications(id);
-  return await restoreSnapshot(snapshot, onItems);
+  const stored = new Set(await db.feeds.toCollection().primaryKeys());
+  const wanted = await Promise.all(snapshots.map((snapshot) => restoredId(snapshot)));
+  await leavePublications(wanted.filter((id) => !stored.has(id)));
+  const ids = await restoreSnapshots(snapshots, onItems);
+  return new Map(snapshots.map(({ feed }, index) => [feed.id, ids[index] ?? feed.id]));
 }
 
 async function mergeInteractions(copies: Interaction[]): Promise<void> {
@@ -129,11 +136,8 @@ export function restoreBackup(written: Backup, { signal, onProgress }: Watch): P
     onProgress(done / (backup.feeds.length + backup.items.length));
   }
   return atomically([...TRASH_TABLES, 'interactions', 'sites', 'subscriptions', 'tallies'], async () => {
-    const ids = new Map<string, string>();
-    for (const snapshot of snapshotsIn(backup)) {
-      ids.set(snapshot.feed.id, await restoreFeed(snapshot, advance));
-      advance(1);
-    }
+    const ids = await restoreFeeds(snapshotsIn(backup), advance);
+    advance(backup.feeds.length);
     const interactions = backup.interactions.map((row) => ({ ...row, feedId: ids.get(row.feedId) ?? row.feedId }));
     await mergeInteractions(interactions as unknown as Interaction[]);
     await mergeTallies(backup.tallies);

@@ -12,6 +12,7 @@ import type { Choices, Feed, RuleVersion } from './records.ts';
 import { RULE_TABLES } from './scopes.ts';
 import { saveSecretHeaders } from './secret-headers.ts';
 import { allSites, saveSite } from './sites.ts';
+import { updateFeeds } from './update-feeds.ts';
 
 const VERSIONS_KEPT = 50;
 
@@ -39,10 +40,11 @@ export async function keepVersion({ id: feedId, rule }: Feed): Promise<void> {
   await db.versions.where({ feedId }).reverse().offset(VERSIONS_KEPT).delete();
 }
 
-function newFeed(id: string): Omit<Feed, 'rule'> {
+function newFeed(rule: Rule & { id: string }): Feed {
   return {
-    id,
-    revision: 0,
+    id: rule.id,
+    rule,
+    revision: 1,
     createdAt: Date.now(),
     paused: false,
     awaitsApproval: true,
@@ -61,6 +63,12 @@ function newFeed(id: string): Omit<Feed, 'rule'> {
 const dueNow = (feed: Pick<Feed, 'paused' | 'awaitsApproval'>): number | null =>
   feed.paused || feed.awaitsApproval ? null : Date.now();
 
+/** The feed with this rule in place of its own, which is kept as a version. */
+async function withRule(old: Feed, rule: Rule): Promise<Feed> {
+  if (!old.awaitsApproval && !same(old.rule, rule)) await keepVersion(old);
+  return { ...old, rule, state: await stateAfterEdit(old.state, old.rule, rule), revision: old.revision + 1 };
+}
+
 /** Stores a feed's rule, without its secret headers, and keeps the old one. `awaitsApproval` stays as it is by default. */
 function putRule(written: Rule & { id: string }, awaitsApproval?: boolean): Promise<void> {
   const rule = publicRule(written);
@@ -68,13 +76,10 @@ function putRule(written: Rule & { id: string }, awaitsApproval?: boolean): Prom
     const secrets = secretsOfRule(written);
     await saveSecretHeaders(secrets);
     const old = await db.feeds.get(rule.id);
-    const kept = old ?? newFeed(rule.id);
-    const feed = { ...kept, rule, awaitsApproval: awaitsApproval ?? kept.awaitsApproval };
-    const isSameRule = old !== undefined && same(old.rule, rule);
-    if (isSameRule && secrets.length === 0 && feed.awaitsApproval === old.awaitsApproval) return;
-    if (old && !isSameRule && !old.awaitsApproval) await keepVersion(old);
-    const state = old ? await stateAfterEdit(old.state, old.rule, rule) : feed.state;
-    await db.feeds.put({ ...feed, state, revision: feed.revision + 1, dueAt: dueNow(feed) });
+    const waits = awaitsApproval ?? old?.awaitsApproval ?? true;
+    if (old && same(old.rule, rule) && secrets.length === 0 && waits === old.awaitsApproval) return;
+    const feed = { ...(old ? await withRule(old, rule) : newFeed(rule)), awaitsApproval: waits };
+    await db.feeds.put({ ...feed, dueAt: dueNow(feed) });
     await enqueuePublishing(rule.id);
     await enqueueSync();
   });
@@ -93,12 +98,14 @@ export const receiveRule = (rule: Rule): Promise<void> => putRule({ ...rule, id:
 /** Changes feeds' names or categories. That keeps `awaitsApproval`, and is no reason for a check. */
 export function relabelFeeds(changes: [id: string, labels: Pick<Rule, 'name' | 'category'>][]): Promise<void> {
   return atomically(RULE_TABLES, async () => {
-    for (const [id, labels] of changes) {
-      const feed = await db.feeds.get(id);
-      if (!feed) continue;
-      await putRule({ ...feed.rule, ...labels, id });
-      await db.feeds.update(id, { dueAt: feed.dueAt });
-    }
+    const labels = new Map(changes);
+    const edits = (await getFeeds([...labels.keys()]))
+      .map((feed) => ({ feed, rule: publicRule({ ...feed.rule, ...labels.get(feed.id), id: feed.id }) }))
+      .filter(({ feed, rule }) => !same(feed.rule, rule));
+    if (edits.length === 0) return;
+    await db.feeds.bulkPut(await Promise.all(edits.map(({ feed, rule }) => withRule(feed, rule))));
+    await enqueuePublishing(...edits.map(({ feed }) => feed.id));
+    await enqueueSync();
   });
 }
 
@@ -120,7 +127,7 @@ export function setChoices(id: string, choices: Partial<Choices>): Promise<void>
     await db.feeds.update(id, (feed) => {
       Object.assign(feed.choices, choices);
     });
-    if (destinationIds) await cancelAlerts({ feedId: id }, (job) => !destinationIds.includes(job.destinationId));
+    if (destinationIds) await cancelAlerts({ feedIds: [id] }, (job) => !destinationIds.includes(job.destinationId));
   });
 }
 
@@ -157,39 +164,27 @@ export function versionsOf(feedId: string): Promise<RuleVersion[]> {
   return db.versions.where({ feedId }).reverse().toArray();
 }
 
-export async function changeFeeds(
-  ids: string[],
-  change: Partial<Pick<Feed, 'paused' | 'awaitsApproval'>>,
-): Promise<void> {
-  await db.feeds
-    .where('id')
-    .anyOf(ids)
-    .modify((feed) => {
-      Object.assign(feed, change).dueAt = dueNow(feed);
-    });
+export function changeFeeds(ids: string[], change: Partial<Pick<Feed, 'paused' | 'awaitsApproval'>>): Promise<void> {
+  return updateFeeds(ids, (feed) => {
+    Object.assign(feed, change).dueAt = dueNow(feed);
+  });
 }
 
 export const setPaused = (ids: string[], paused: boolean): Promise<void> => changeFeeds(ids, { paused });
 
 /** The user's own refresh. It is only a due time, so asking twice does the work once. */
-export async function requestRefresh(ids: string[]): Promise<void> {
+export function requestRefresh(ids: string[]): Promise<void> {
   const now = Date.now();
-  await db.feeds
-    .where('id')
-    .anyOf(ids)
-    .modify((feed) => {
-      if (!feed.awaitsApproval) Object.assign(feed, { dueAt: Math.min(feed.dueAt ?? now, now), askedAt: now });
-    });
+  return updateFeeds(ids, (feed) => {
+    if (!feed.awaitsApproval) Object.assign(feed, { dueAt: Math.min(feed.dueAt ?? now, now), askedAt: now });
+  });
 }
 
 /** Calls off checks that are due. One that is under way still ends and is stored. */
-export async function postponeFeeds(ids: string[], until: (rule: Rule) => number): Promise<void> {
-  await db.feeds
-    .where('id')
-    .anyOf(ids)
-    .modify((feed) => {
-      feed.dueAt = feed.paused || feed.awaitsApproval ? null : until(feed.rule);
-    });
+export function postponeFeeds(ids: string[], until: (rule: Rule) => number): Promise<void> {
+  return updateFeeds(ids, (feed) => {
+    feed.dueAt = feed.paused || feed.awaitsApproval ? null : until(feed.rule);
+  });
 }
 
 /** Most overdue first. */

@@ -4,6 +4,7 @@ import { enqueuePublishing } from './publications.ts';
 import type { Marks, StoredItem } from './records.ts';
 import { PUBLISHING_TABLES } from './scopes.ts';
 import { updateIndex } from './search-index.ts';
+import { updateFeeds } from './update-feeds.ts';
 
 export type { StoredItem };
 
@@ -35,14 +36,13 @@ export async function itemsById(feedId: string, ids: string[]): Promise<Map<stri
 
 async function updateCounts(before: StoredItem[], after: StoredItem[]): Promise<void> {
   const changes = [...before.map((item) => ({ item, sign: -1 })), ...after.map((item) => ({ item, sign: 1 }))];
-  for (const [feedId, own] of Map.groupBy(changes, ({ item }) => item.feedId)) {
-    await db.feeds.update(feedId, (feed) => {
-      for (const { item, sign } of own) {
-        feed.total += sign;
-        feed.unread += sign * item.unread;
-      }
-    });
-  }
+  const byFeed = Map.groupBy(changes, ({ item }) => item.feedId);
+  await updateFeeds([...byFeed.keys()], (feed) => {
+    for (const { item, sign } of byFeed.get(feed.id) ?? []) {
+      feed.total += sign;
+      feed.unread += sign * item.unread;
+    }
+  });
 }
 
 export async function getItems(keys: ItemKey[]): Promise<StoredItem[]> {

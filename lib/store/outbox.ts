@@ -38,13 +38,16 @@ export function cancelEntries(keys: string[]): Promise<() => Promise<unknown>> {
   });
 }
 
-/** Cancels the waiting alerts of a feed, or of a destination. Returns what undoes it. */
+/** Cancels the waiting alerts of some feeds, or of a destination. Returns what undoes it. */
 export async function cancelAlerts(
-  of: { feedId: string } | { destinationId: string },
+  of: { feedIds: string[] } | { destinationId: string },
   isCancelled: (job: AlertJob) => boolean = () => true,
 ): Promise<() => Promise<unknown>> {
-  const index = 'feedId' in of ? { 'job.feedId': of.feedId } : { 'job.destinationId': of.destinationId };
-  const entries = db.outbox.where(index).filter(({ job }) => job.kind === 'deliver' && isCancelled(job));
+  const waiting =
+    'feedIds' in of
+      ? db.outbox.where('job.feedId').anyOf(of.feedIds)
+      : db.outbox.where({ 'job.destinationId': of.destinationId });
+  const entries = waiting.filter(({ job }) => job.kind === 'deliver' && isCancelled(job));
   return cancelEntries(await entries.primaryKeys());
 }
 

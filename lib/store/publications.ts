@@ -9,8 +9,9 @@ import { setSetting } from './settings.ts';
 
 export const allPublications = (): Promise<Publication[]> => db.publications.toArray();
 export const getPublication = (name: string): Promise<Publication | undefined> => db.publications.get(name);
-export const publicationsWith = (feedId: string): Promise<Publication[]> =>
-  db.publications.where({ feedIds: feedId }).toArray();
+/** Those that hold any of these feeds. */
+export const publicationsWith = (...feedIds: string[]): Promise<Publication[]> =>
+  db.publications.where('feedIds').anyOf(feedIds).distinct().toArray();
 
 export function feedsIn(scope: Scope, feeds: Feed[]): Feed[] {
   if (scope.kind === 'feed') return feeds.filter(({ id }) => id === scope.id);
@@ -58,8 +59,8 @@ export function publishOnce(wish: Wish): Promise<Publication> {
   });
 }
 
-export async function enqueuePublishing(feedId: string): Promise<void> {
-  for (const publication of await publicationsWith(feedId)) await enqueueFor(publication, 'publish');
+export async function enqueuePublishing(...feedIds: string[]): Promise<void> {
+  for (const publication of await publicationsWith(...feedIds)) await enqueueFor(publication, 'publish');
 }
 
 export function withdraw(publication: Publication): Promise<void> {
@@ -70,14 +71,15 @@ export function withdraw(publication: Publication): Promise<void> {
 }
 
 /**
- * Withdraws a feed's own URLs and takes it out of the others, so that a later feed with its id is not published unasked.
- * Returns the publications that it was in.
+ * Withdraws feeds' own URLs and takes them out of the others, so that a later feed with such an id is not published
+ * unasked. Returns the publications that they were in.
  */
-export async function leavePublications(feedId: string): Promise<Publication[]> {
-  const publications = await publicationsWith(feedId);
+export async function leavePublications(feedIds: string[]): Promise<Publication[]> {
+  const leaving = new Set(feedIds);
+  const publications = await publicationsWith(...feedIds);
   for (const publication of publications) {
     if (publication.scope.kind === 'feed') await withdraw(publication);
-    else await publishAfresh({ ...publication, feedIds: publication.feedIds.filter((id) => id !== feedId) });
+    else await publishAfresh({ ...publication, feedIds: publication.feedIds.filter((id) => !leaving.has(id)) });
   }
   return publications;
 }

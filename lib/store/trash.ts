@@ -1,11 +1,13 @@
+import type { Table } from 'dexie';
 import { feedName } from './channel.ts';
 import { atomically, db } from './database.ts';
-import { takeItemsOf } from './items.ts';
+import { getFeeds } from './feeds.ts';
+import { keyOf, takeItemsOf } from './items.ts';
 import { cancelAlerts, enqueueSync } from './outbox.ts';
 import { leavePublications } from './publications.ts';
-import type { Feed, StoredItem, Trashed } from './records.ts';
+import type { Feed, FeedRows, Trashed } from './records.ts';
 import { TRASH_TABLES } from './scopes.ts';
-import { restoreSnapshot } from './snapshot.ts';
+import { restoreSnapshots } from './snapshot.ts';
 
 export const TRASH_DAYS = 30;
 const KEPT_FOR_MS = TRASH_DAYS * 24 * 60 * 60_000;
@@ -36,54 +38,74 @@ export async function listTrash(): Promise<TrashSummary[]> {
   return summaries.reverse();
 }
 
+async function getEntries(entryIds: string[]): Promise<Trashed[]> {
+  return (await db.trash.bulkGet(entryIds)).flatMap((entry) => entry ?? []);
+}
+
 /** An entry's id begins with its feed's, so these are found without reading the others. Oldest first. */
 export async function trashedCopiesOf(feedId: string): Promise<Trashed[]> {
   const entries = await db.trash.where('id').startsWith(feedId).sortBy('deletedAt');
   return entries.filter(({ feed }) => feed.id === feedId);
 }
 
-async function trashFeed(feed: Feed, items: StoredItem[], deletedBy: Trashed['deletedBy']): Promise<string> {
-  const ofFeed = { feedId: feed.id };
-  const rows = {
-    articles: await db.articles.where(ofFeed).toArray(),
-    dismissals: await db.dismissals.where(ofFeed).toArray(),
-    runs: await db.runs.where(ofFeed).toArray(),
-    versions: await db.versions.where(ofFeed).toArray(),
-    items,
-  };
-  for (const table of [db.articles, db.dismissals, db.runs, db.versions]) await table.where(ofFeed).delete();
-  await db.feeds.delete(feed.id);
-  await cancelAlerts(ofFeed);
-  const publications = await leavePublications(feed.id);
-  // A feed can be deleted, imported again and deleted again, and each deletion keeps its own entry.
-  const id = `${feed.id} ${crypto.randomUUID()}`;
-  await db.trash.add({ id, deletedAt: Date.now(), deletedBy, feed, rows, publications });
-  return id;
+type OtherRows = Omit<FeedRows, 'items'>;
+
+async function otherRowsOf({ id: feedId }: Feed): Promise<OtherRows> {
+  const read = <Row>(table: Table<Row>): Promise<Row[]> => table.where({ feedId }).toArray();
+  const [articles, dismissals, runs, versions] = await Promise.all([
+    read(db.articles),
+    read(db.dismissals),
+    read(db.runs),
+    read(db.versions),
+  ]);
+  return { articles, dismissals, runs, versions };
 }
 
-/** Moves feeds to the trash. Returns the ids of their entries there. */
+async function deleteOtherRows(all: OtherRows[]): Promise<void> {
+  const numbersOf = (rows: { id?: number }[]): number[] => rows.flatMap(({ id }) => id ?? []);
+  await db.articles.bulkDelete(all.flatMap(({ articles }) => articles.map(keyOf)));
+  await db.dismissals.bulkDelete(all.flatMap(({ dismissals }) => dismissals.map(keyOf)));
+  await db.runs.bulkDelete(all.flatMap(({ runs }) => numbersOf(runs)));
+  await db.versions.bulkDelete(all.flatMap(({ versions }) => numbersOf(versions)));
+}
+
+/**
+ * Moves feeds to the trash. Returns the ids of their entries there. Each step is taken for all of them at once, since
+ * they share the rows of the search index and of publications, which would be rewritten for each.
+ */
 export function deleteFeeds(ids: string[], deletedBy: Trashed['deletedBy'] = 'user'): Promise<string[]> {
   return atomically(TRASH_TABLES, async () => {
-    const entryIds: string[] = [];
-    const feeds = await db.feeds.where('id').anyOf(ids).toArray();
-    // At once, since the feeds share the rows of the search index, which would be rewritten for each.
-    const items = Map.groupBy(await takeItemsOf(feeds.map(({ id }) => id)), ({ feedId }) => feedId);
-    for (const feed of feeds) entryIds.push(await trashFeed(feed, items.get(feed.id) ?? [], deletedBy));
+    const feeds = await getFeeds([...new Set(ids)]);
+    const feedIds = feeds.map(({ id }) => id);
+    const taken = await Promise.all(feeds.map(async (feed) => ({ feed, rows: await otherRowsOf(feed) })));
+    await db.feeds.bulkDelete(feedIds);
+    await deleteOtherRows(taken.map(({ rows }) => rows));
+    const items = Map.groupBy(await takeItemsOf(feedIds), ({ feedId }) => feedId);
+    await cancelAlerts({ feedIds });
+    const publications = await leavePublications(feedIds);
+    const deletedAt = Date.now();
+    const entries = taken.map(({ feed, rows }) => ({
+      // A feed can be deleted, imported again and deleted again, and each deletion keeps its own entry.
+      id: `${feed.id} ${crypto.randomUUID()}`,
+      deletedAt,
+      deletedBy,
+      feed,
+      rows: { ...rows, items: items.get(feed.id) ?? [] },
+      publications: publications
+        .filter((publication) => publication.feedIds.includes(feed.id))
+        .map((publication) => ({ ...publication, feedIds: [feed.id] })),
+    }));
+    await db.trash.bulkAdd(entries);
     await enqueueSync();
-    return entryIds;
+    return entries.map(({ id }) => id);
   });
 }
 
-/** Returns the ids that the feeds now have. */
+/** Returns the ids that the feeds now have. Of two entries for one feed, the first gives the rule. */
 export function restoreFromTrash(entryIds: string[]): Promise<string[]> {
   return atomically(TRASH_TABLES, async () => {
-    const feedIds: string[] = [];
-    for (const id of entryIds) {
-      const entry = await db.trash.get(id);
-      if (!entry) continue;
-      feedIds.push(await restoreSnapshot(entry));
-      await db.trash.delete(id);
-    }
+    const feedIds = await restoreSnapshots(await getEntries(entryIds));
+    await db.trash.bulkDelete(entryIds);
     await enqueueSync();
     return feedIds;
   });
@@ -92,10 +114,9 @@ export function restoreFromTrash(entryIds: string[]): Promise<string[]> {
 /** Restores those of these feeds that sync deleted, so that an Undo on another device undoes the deletion here too. */
 export async function undoSyncedDeletions(feedIds: string[]): Promise<void> {
   const stored = new Set(await db.feeds.toCollection().primaryKeys());
-  for (const feedId of feedIds.filter((id) => !stored.has(id))) {
-    const latest = (await trashedCopiesOf(feedId)).at(-1);
-    if (latest?.deletedBy === 'sync') await restoreFromTrash([latest.id]);
-  }
+  const copies = await Promise.all(feedIds.filter((id) => !stored.has(id)).map(trashedCopiesOf));
+  const undone = copies.flatMap((own) => own.slice(-1)).filter(({ deletedBy }) => deletedBy === 'sync');
+  if (undone.length > 0) await restoreFromTrash(undone.map(({ id }) => id));
 }
 
 /** Undoes the latest deletion of a feed, unless it is there again. */
@@ -107,7 +128,7 @@ export async function restoreIfDeleted(feedId: string): Promise<void> {
 /** Returns what undoes it. */
 export function deleteForGood(entryIds: string[]): Promise<() => Promise<unknown>> {
   return atomically(['trash'], async () => {
-    const entries = await db.trash.where('id').anyOf(entryIds).toArray();
+    const entries = await getEntries(entryIds);
     await db.trash.bulkDelete(entryIds);
     return () => db.trash.bulkPut(entries);
   });
