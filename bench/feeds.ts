@@ -33,6 +33,18 @@ async function timeOpening(browser: ExtensionBrowser, path: string): Promise<num
   return milliseconds;
 }
 
+/** Deletes every feed as a user would, and undoes that. */
+async function timeDeleting(browser: ExtensionBrowser, count: number): Promise<number> {
+  const page = await browser.open(browser.optionsUrl('/feeds'));
+  page.setDefaultTimeout(0);
+  await page.getByLabel('Select all').check();
+  const start = performance.now();
+  await page.getByRole('button', { name: 'Remove the selected' }).click();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await page.getByRole('button', { name: `All ${count}` }).waitFor();
+  return performance.now() - start;
+}
+
 async function fill(profile: string, count: number): Promise<void> {
   const { outputFiles } = await build({ entryPoints: ['bench/in-page/feed-library.ts'], bundle: true, write: false });
   const browser = await launch(profile);
@@ -67,6 +79,13 @@ export function benchFeeds(): Promise<Figure[]> {
         );
         figures.push({ name: `${name}, ${MANY} feeds / ${FEW}`, value, most: 1.3, detail: times });
       }
+      const [ofMany, ofFew] = [await timeDeleting(many, MANY), await timeDeleting(few, FEW)];
+      figures.push({
+        name: `deleting and restoring, time per feed, ${MANY} feeds / ${FEW}`,
+        value: ofMany / MANY / (ofFew / FEW),
+        most: 1,
+        detail: `${Math.round(ofMany)} ms / ${Math.round(ofFew)} ms`,
+      });
       return figures;
     }),
   );

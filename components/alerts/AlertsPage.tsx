@@ -4,6 +4,7 @@ import { t } from '../../lib/browser/i18n.ts';
 import { getSetting, setSetting } from '../../lib/store/settings.ts';
 import { Section } from '../ui/Section.tsx';
 import { TextField } from '../ui/TextField.tsx';
+import { ChosenFor } from './ChosenFor.tsx';
 import { Destinations } from './Destinations.tsx';
 
 export function AlertsPage(): ReactNode {
@@ -25,6 +26,9 @@ export function AlertsPage(): ReactNode {
     <div className="page stack">
       <h1>{t('nav.alerts')}</h1>
       <Section title={t('alerts.desktop')} about={t('alerts.desktopAbout')}>
+        <p>
+          <ChosenFor isOn={({ notify }) => notify} />
+        </p>
         <TextField
           label={t('alerts.keywords')}
           hint={t('alerts.keywordsHint')}

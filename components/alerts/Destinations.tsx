@@ -21,6 +21,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Section, SectionRow } from '../ui/Section.tsx';
 import { ServiceDialog, type ServiceField, type ServiceInput, type ServiceKind } from '../ui/ServiceDialog.tsx';
 import { showToast } from '../ui/toast.tsx';
+import { ChosenFor } from './ChosenFor.tsx';
 import { destinationName } from './destination-name.ts';
 
 const url: ServiceField = { name: 'url', label: t('editor.address') };
@@ -93,7 +94,8 @@ function DestinationRow({ stored }: { stored: StoredDestination }): ReactNode {
       name={destinationName(destination)}
       about={
         <>
-          {t('alerts.cap', perHour)}
+          <ChosenFor isOn={({ destinationIds }) => destinationIds.includes(id)} />
+          {` · ${t('alerts.cap', perHour)}`}
           {waiting ? (
             <>
               {' · '}

@@ -8,7 +8,7 @@ import type { Feed } from '../../lib/store/records.ts';
 import { FeedChoices } from '../alerts/FeedChoices.tsx';
 import { FeedUrl } from '../publishing/FeedUrl.tsx';
 import { IconButton } from '../ui/Button.tsx';
-import { isRefreshing } from '../ui/feed-lists.ts';
+import { hasAlerts, isRefreshing } from '../ui/feed-lists.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { describeOutcome } from '../ui/RunLog.tsx';
 import { describeSchedule } from '../ui/ScheduleField.tsx';
@@ -46,12 +46,10 @@ interface FeedRowProps {
   feed: Feed;
   /** How many its site has. */
   articleRules: number | undefined;
-  isChosen: boolean;
-  onChoose(isChosen: boolean, isRange: boolean): void;
 }
 
-export function FeedRow({ feed, articleRules, isChosen, onChoose }: FeedRowProps): ReactNode {
-  const { id, rule, paused, choices } = feed;
+export function FeedRow({ feed, articleRules }: FeedRowProps): ReactNode {
+  const { id, rule, paused } = feed;
   const [dialog, setDialog] = useState<'alerts' | 'site'>();
   const close = (): void => setDialog(undefined);
   const [name, host, busy] = [feedName(feed), siteOf(rule), isRefreshing(feed)];
@@ -62,20 +60,11 @@ export function FeedRow({ feed, articleRules, isChosen, onChoose }: FeedRowProps
     articleRules ? t('site.articleCount', articleRules) : undefined,
   ];
   const { refresh, pause, edit, remove } = commandsFor(feed);
-  const hasAlerts = choices.notify || choices.destinationIds.length > 0;
-  const alerts = { label: t('alerts.button'), icon: hasAlerts ? BellRing : Bell, run: () => setDialog('alerts') };
+  const alerts = { label: t('alerts.button'), icon: hasAlerts(feed) ? BellRing : Bell, run: () => setDialog('alerts') };
   const site = { label: t('site.title', { host }), icon: SlidersHorizontal, run: () => setDialog('site') };
 
   return (
     <>
-      <input
-        type="checkbox"
-        aria-label={t('bulk.choose', { name })}
-        checked={isChosen}
-        onChange={({ target, nativeEvent }) =>
-          onChoose(target.checked, 'shiftKey' in nativeEvent && nativeEvent.shiftKey === true)
-        }
-      />
       <div className="feed-title row">
         <SiteIcon feed={feed} />
         <a className="one-line" href={`#/read?${new URLSearchParams({ feed: id })}`} title={name} dir="auto">
@@ -100,7 +89,7 @@ export function FeedRow({ feed, articleRules, isChosen, onChoose }: FeedRowProps
       <div className="feed-quick">
         <QuickButton command={refresh} isOn={busy} busy={busy} />
         <QuickButton command={pause} />
-        <QuickButton command={alerts} isOn={hasAlerts} />
+        <QuickButton command={alerts} isOn={hasAlerts(feed)} />
         <QuickButton command={edit} />
         <QuickButton command={remove} />
       </div>
@@ -109,7 +98,7 @@ export function FeedRow({ feed, articleRules, isChosen, onChoose }: FeedRowProps
       <HealthNotice feed={feed} />
       <DiagnosisNotice diagnosis={diagnoseActions(feed)} tone="warning" />
       <FeedNotes feed={feed} />
-      {dialog === 'alerts' && <FeedChoices feed={feed} onClose={close} />}
+      {dialog === 'alerts' && <FeedChoices feeds={[feed]} onClose={close} />}
       {dialog === 'site' && <SiteSettings host={host} onClose={close} />}
     </>
   );

@@ -1,7 +1,6 @@
 import './feeds.css';
-import './feed-list.css';
 import { Braces, Download, SearchX, Upload, Wheat } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { RULE_VERSION } from '../../lib/rule/schema.ts';
 import { approvedRules } from '../../lib/store/feeds.ts';
@@ -17,7 +16,7 @@ import { categoriesOf } from '../ui/feed-lists.ts';
 import { useTick } from '../ui/time.tsx';
 import { useFeeds } from '../ui/useFeeds.ts';
 import { replaceRoute } from '../ui/useRoute.ts';
-import { BulkBar } from './BulkBar.tsx';
+import { BulkActions } from './BulkActions.tsx';
 import { FeedList } from './FeedList.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
 import { HealthFilter, ListFilters } from './ListFilters.tsx';
@@ -32,8 +31,10 @@ import {
 } from './list-view.ts';
 import { OtherSites } from './OtherSites.tsx';
 import { RefreshProgress } from './RefreshProgress.tsx';
+import { SelectionBar } from './SelectionBar.tsx';
 import { StorageNotice } from './StorageNotice.tsx';
 import { useImportSource } from './useImportSource.ts';
+import { useSelection } from './useSelection.ts';
 
 async function exportRules(feeds: Feed[]): Promise<void> {
   downloadJson('gleaner-rules', { version: RULE_VERSION, sites: await allSites(), rules: approvedRules(feeds) });
@@ -41,9 +42,9 @@ async function exportRules(feeds: Feed[]): Promise<void> {
 
 function FilteredFeeds({ feeds, view, shownId }: { feeds: Feed[]; view: ListView; shownId: string | null }): ReactNode {
   const toolbar = useRef<HTMLDivElement>(null);
-  const [chosen, setChosen] = useState(new Set<string>());
   const matching = matchingFeeds(feeds, view);
   const listed = listedFeeds(matching, view);
+  const selection = useSelection(listed);
   useEffect(() => rememberView(view), [view]);
 
   function change(part: Partial<ListView>): void {
@@ -51,30 +52,21 @@ function FilteredFeeds({ feeds, view, shownId }: { feeds: Feed[]; view: ListView
     scrollTo(0, 0);
   }
 
-  function choose(ids: string[], isChosen: boolean): void {
-    setChosen(isChosen ? chosen.union(new Set(ids)) : chosen.difference(new Set(ids)));
-  }
-
   return (
     <>
       {(feeds.length > 1 || listed.length === 0 || view.search) && (
         <div ref={toolbar} className="feed-toolbar stack">
           <ListFilters view={view} feeds={feeds} onChange={change} />
-          <BulkBar
-            listed={listed}
-            chosen={listed.filter(({ id }) => chosen.has(id))}
-            categories={categoriesOf(feeds)}
-            onChoose={(ids) => setChosen(new Set(ids))}
+          <SelectionBar
+            selection={selection}
+            actions={<BulkActions selection={selection} categories={categoriesOf(feeds)} />}
           >
             <HealthFilter view={view} feeds={matching} onChange={change} />
-          </BulkBar>
-          <p className="visually-hidden" role="status">
-            {t('feedList.count', listed.length)}
-          </p>
+          </SelectionBar>
         </div>
       )}
       {listed.length > 0 ? (
-        <FeedList feeds={listed} shownId={shownId} toolbar={toolbar} chosen={chosen} onChoose={choose} />
+        <FeedList label={t('nav.feeds')} selection={selection} shownId={shownId} toolbar={toolbar} />
       ) : (
         <EmptyState icon={SearchX} title={t('feedList.noMatch')}>
           <Button onClick={() => change(UNFILTERED)}>{t('feedList.showAll')}</Button>

@@ -22,23 +22,32 @@ function enterList(event: KeyboardEvent): void {
   if (event.key !== 'ArrowDown' || event.nativeEvent.isComposing) return;
   event.preventDefault();
   scrollTo(0, 0);
-  document.querySelector<HTMLElement>('.feed a')?.focus();
+  const row = document.querySelector('.feed');
+  (row?.querySelector('a') ?? row?.querySelector('input'))?.focus();
+}
+
+/** The search over a `SelectableList`. A slash leads to it, and the down arrow from it into the list. */
+export function ListSearch({
+  onChange,
+  ...field
+}: {
+  label: string;
+  value: string;
+  onChange(search: string): void;
+}): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  useShortcut('/', () => input.current?.select());
+  return (
+    <SearchField ref={input} {...field} onChange={(event) => onChange(event.target.value)} onKeyDown={enterList} />
+  );
 }
 
 export function ListFilters({ view, feeds, onChange }: FiltersProps): ReactNode {
-  const search = useRef<HTMLInputElement>(null);
-  useShortcut('/', () => search.current?.select());
   // The chosen category stays a choice after its last feed has left it.
   const categories = [...new Set([...categoriesOf(feeds), ...(view.category ? [view.category] : [])])];
   return (
     <div className="feed-filters row wrap">
-      <SearchField
-        ref={search}
-        label={t('feedList.search')}
-        value={view.search}
-        onChange={(event) => onChange({ search: event.target.value })}
-        onKeyDown={enterList}
-      />
+      <ListSearch label={t('feedList.search')} value={view.search} onChange={(search) => onChange({ search })} />
       {(categories.length > 0 || view.category !== null) && (
         <select
           aria-label={t('feedList.category')}

@@ -4,12 +4,14 @@ import { homeUrl } from '../../lib/rule/naming.ts';
 import { feedName } from '../../lib/store/channel.ts';
 import { relabelFeeds } from '../../lib/store/feeds.ts';
 import type { Feed } from '../../lib/store/records.ts';
-import { deleteFeeds, restoreFromTrash } from '../../lib/store/trash.ts';
+import { deleteFeeds, restoreFromTrash, trashedFeedId } from '../../lib/store/trash.ts';
 import { offerUndo } from '../ui/act.ts';
 import { allowSite } from '../ui/allow-site.ts';
 import { showToast } from '../ui/toast.tsx';
+import { batchesOf, type Sized } from './batches.ts';
 
-const BATCH_SIZE = 25;
+/** Work that is done sooner needs no message, which would only flicker. */
+const PROGRESS_AFTER_MS = 300;
 
 export async function pickAgain({ id, rule }: Feed): Promise<void> {
   const url = homeUrl(rule);
@@ -17,33 +19,39 @@ export async function pickAgain({ id, rule }: Feed): Promise<void> {
   await startPickerMessage.send({ url, editing: id });
 }
 
-/** Hundreds of feeds take a while to move into the trash or back, so that job reports progress and can be stopped. */
+/** Thousands of items take a while to move into the trash or back, so that job reports progress and can be stopped. */
 async function inBatches(
-  ids: string[],
-  doing: 'bulk.deleting' | 'bulk.restoring',
+  feeds: Sized[],
+  doing: 'deleting' | 'restoring',
   work: (ids: string[]) => Promise<string[]>,
 ): Promise<string[]> {
   const results: string[] = [];
+  const batches = batchesOf(feeds);
   const stopping = new AbortController();
-  const action = { label: t('bulk.stop'), run: () => stopping.abort() };
-  const isLong = ids.length > BATCH_SIZE;
-  for (let done = 0; done < ids.length && !stopping.signal.aborted; done += BATCH_SIZE) {
-    if (isLong) showToast({ message: t(doing, { done, count: ids.length }), action });
-    results.push(...(await work(ids.slice(done, done + BATCH_SIZE))));
+  const stop = { label: t('bulk.stop'), run: () => stopping.abort() };
+  for (const ids of batches) {
+    if (stopping.signal.aborted) break;
+    const [done, count] = [results.length, feeds.length];
+    const message = done > 0 ? t(`bulk.${doing}Progress`, { done, count }) : t(`bulk.${doing}`, count);
+    const toast = { message, isBusy: true, action: ids === batches.at(-1) ? undefined : stop };
+    const timer = setTimeout(showToast, done > 0 ? 0 : PROGRESS_AFTER_MS, toast);
+    results.push(...(await work(ids).finally(() => clearTimeout(timer))));
   }
-  if (isLong) showToast(null);
+  showToast(null);
   return results;
 }
 
+/** Returns the ids that the feeds now have. */
+export const restoreFeeds = (entries: Sized[]): Promise<string[]> => inBatches(entries, 'restoring', restoreFromTrash);
+
 export async function removeFeeds(feeds: Feed[]): Promise<void> {
-  const entryIds = await inBatches(
-    feeds.map(({ id }) => id),
-    'bulk.deleting',
-    deleteFeeds,
-  );
+  const sized = feeds.map(({ id, total }) => ({ id, items: total }));
+  const entryIds = await inBatches(sized, 'deleting', deleteFeeds);
+  const sizes = new Map(sized.map(({ id, items }) => [id, items]));
+  const entries = entryIds.map((id) => ({ id, items: sizes.get(trashedFeedId(id)) ?? 0 }));
   const message =
-    feeds.length === 1 ? t('feeds.deleted', { name: feeds.map(feedName).join() }) : t('bulk.deleted', entryIds.length);
-  offerUndo(message, () => inBatches(entryIds, 'bulk.restoring', restoreFromTrash));
+    feeds.length === 1 ? t('feeds.deleted', { name: feeds.map(feedName).join() }) : t('bulk.deleted', entries.length);
+  offerUndo(message, () => restoreFeeds(entries));
 }
 
 /** An empty name takes them out of their categories. */

@@ -1,6 +1,6 @@
 import { siteOf } from '../../lib/rule/naming.ts';
 import type { Feed } from '../../lib/store/records.ts';
-import { byName, compareText, searchFeeds } from '../ui/feed-lists.ts';
+import { byName, compareText, hasAlerts, searchFeeds } from '../ui/feed-lists.ts';
 import { HEALTH_GROUPS, type HealthGroup, healthGroupOf } from './health.ts';
 
 const lastNewsOf = ({ state, createdAt }: Feed): number => state.activity?.lastNewsAt ?? createdAt;
@@ -13,6 +13,7 @@ const ORDERS = {
   unread: (a, b) => b.unread - a.unread,
   news: (a, b) => lastNewsOf(b) - lastNewsOf(a),
   quiet: (a, b) => lastNewsOf(a) - lastNewsOf(b),
+  alerts: (a, b) => Number(hasAlerts(b)) - Number(hasAlerts(a)),
   added: (a, b) => b.createdAt - a.createdAt,
 } satisfies Record<string, (a: Feed, b: Feed) => number>;
 

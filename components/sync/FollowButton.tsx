@@ -12,7 +12,7 @@ import { act } from '../ui/act.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { hasMoreToTell } from './describe-changes.ts';
-import { ReviewDetails } from './ReviewDetails.tsx';
+import { ReviewList } from './ReviewList.tsx';
 
 interface Offer {
   subscription: Subscription;
@@ -40,14 +40,13 @@ export function FollowButton({ label, ...offer }: Offer & { label: string }): Re
       <Button onClick={() => (needsReview() ? setShown(offer) : follow(offer))}>{label}</Button>
       {shown && (
         <Dialog title={t('approval.followTitle')} onClose={() => setShown(null)}>
-          <ul className="divided">
-            {shown.offers.map(([key, rule]) => (
-              <li key={key} className="review stack">
-                <h3 dir="auto">{ruleName(rule)}</h3>
-                <ReviewDetails after={reviewed(shown.subscription, rule)} />
-              </li>
-            ))}
-          </ul>
+          <ReviewList
+            entries={shown.offers.map(([key, rule]) => ({
+              key,
+              name: ruleName(rule),
+              after: reviewed(shown.subscription, rule),
+            }))}
+          />
           <div className="dialog-buttons row">
             <Button onClick={() => setShown(null)}>{t('common.cancel')}</Button>
             <Button variant="primary" onClick={() => follow(shown).then(() => setShown(null))}>

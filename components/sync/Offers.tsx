@@ -8,9 +8,8 @@ import { Notice } from '../ui/Notice.tsx';
 import { FollowButton } from './FollowButton.tsx';
 
 export function unfollowed({ url, rules }: Subscription, feeds: Feed[]): Subscription['rules'] {
-  return rules.filter(
-    ([key]) => !feeds.some(({ subscription }) => subscription?.url === url && subscription.key === key),
-  );
+  const followed = new Set(feeds.flatMap(({ subscription }) => (subscription?.url === url ? subscription.key : [])));
+  return rules.filter(([key]) => !followed.has(key));
 }
 
 /** The rules that subscribed sets have for the page being viewed. */

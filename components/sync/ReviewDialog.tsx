@@ -9,7 +9,8 @@ import type { Feed } from '../../lib/store/records.ts';
 import { act, offerUndo } from '../ui/act.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { ReviewDetails } from './ReviewDetails.tsx';
+import { useSearch } from '../ui/useSearch.tsx';
+import { ReviewList } from './ReviewList.tsx';
 
 export const addressesIn = (reviews: Review[]): string[] => [
   ...new Set(reviews.flatMap(({ after: { rule } }) => (rule ? startAddresses(rule) : []))),
@@ -21,9 +22,9 @@ export function allow(reviews: Review[]): Promise<void> {
   return act(() => Promise.all([addresses.length > 0 && requestAccess(addresses), approve(reviews)]));
 }
 
-async function decline(review: Review): Promise<void> {
-  await setDeclined([review], true);
-  offerUndo(t('approval.declined'), () => setDeclined([review], false));
+async function decline(reviews: Review[]): Promise<void> {
+  await setDeclined(reviews, true);
+  offerUndo(t('approval.declined', reviews.length), () => setDeclined(reviews, false));
 }
 
 function describeSender({ kind }: Review, feed: Feed | undefined): string {
@@ -40,30 +41,36 @@ interface ReviewDialogProps {
 }
 
 export function ReviewDialog({ title, reviews, feeds, onClose }: ReviewDialogProps): ReactNode {
+  const feedsById = new Map(feeds.map((feed) => [feed.id, feed]));
+  const named = reviews.map((review) => {
+    const feed = review.kind === 'site' ? undefined : feedsById.get(review.id);
+    return { review, feed, name: feed ? feedName(feed) : review.id, rule: review.after.rule };
+  });
+  const { field, found } = useSearch(named, (entry) => entry);
+  const listed = found.map(({ review }) => review);
+  const [count, which] = [listed.length, listed.length < reviews.length ? 'Found' : 'All'] as const;
+  const entries = found.map(({ review, feed, name }) => ({
+    ...review,
+    key: `${review.kind} ${review.id}`,
+    name,
+    footer: (
+      <div className="row wrap">
+        <span className="soft small grow">{describeSender(review, feed)}</span>
+        {!review.isDeclined && <Button onClick={() => act(() => decline([review]))}>{t('approval.decline')}</Button>}
+        <Button onClick={() => allow([review])}>{t('approval.approve')}</Button>
+      </div>
+    ),
+  }));
   return (
     <Dialog title={title} onClose={onClose}>
-      <ul className="divided">
-        {reviews.map((review) => {
-          const feed = review.kind === 'site' ? undefined : feeds.find(({ id }) => id === review.id);
-          const name = feed ? feedName(feed) : review.id;
-          return (
-            <li key={`${review.kind} ${review.id}`} className="review stack" aria-label={name}>
-              <h3 dir="auto">{name}</h3>
-              <ReviewDetails before={review.before} after={review.after} />
-              <div className="row wrap">
-                <span className="soft small grow">{describeSender(review, feed)}</span>
-                {!review.isDeclined && (
-                  <Button onClick={() => act(() => decline(review))}>{t('approval.decline')}</Button>
-                )}
-                <Button onClick={() => allow([review])}>{t('approval.approve')}</Button>
-              </div>
-            </li>
-          );
-        })}
-      </ul>
-      <div className="dialog-buttons row">
+      {field}
+      <ReviewList entries={entries} />
+      <div className="dialog-buttons row wrap">
         <Button onClick={onClose}>{t('common.close')}</Button>
-        {reviews.length > 1 && <Button onClick={() => allow(reviews)}>{t('approval.approveAll')}</Button>}
+        {count > 1 && listed.some(({ isDeclined }) => !isDeclined) && (
+          <Button onClick={() => act(() => decline(listed))}>{t(`approval.decline${which}`, { count })}</Button>
+        )}
+        {count > 1 && <Button onClick={() => allow(listed)}>{t(`approval.approve${which}`, { count })}</Button>}
       </div>
     </Dialog>
   );

@@ -22,6 +22,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { RuleList } from '../ui/RuleList.tsx';
 import { Section, SectionRow } from '../ui/Section.tsx';
 import { describeTime } from '../ui/time.tsx';
+import { useSearch } from '../ui/useSearch.tsx';
 import { useTask } from '../ui/useTask.ts';
 import { cautionsFor } from './describe-changes.ts';
 import { FollowButton } from './FollowButton.tsx';
@@ -31,6 +32,7 @@ function SubscriptionRow({ subscription, feeds }: { subscription: Subscription; 
   const { url, rules, checkedAt } = subscription;
   const failure = useLiveQuery(() => getEntry(subscriptionKey(url)), [url])?.failure;
   const offers = unfollowed(subscription, feeds);
+  const { field, found } = useSearch(offers, ([, rule]) => ({ name: ruleName(rule), rule }));
 
   async function remove(): Promise<void> {
     offerUndo(t('subscriptions.removed'), await unsubscribe(subscription));
@@ -59,8 +61,9 @@ function SubscriptionRow({ subscription, feeds }: { subscription: Subscription; 
       }
     >
       {failure && <Notice tone="warning">{formatSentence(failure)}</Notice>}
+      {field}
       <ul className="rule-list">
-        {offers.map((offer) => (
+        {found.map((offer) => (
           <li key={offer[0]} className="row">
             <bdi className="one-line">{ruleName(offer[1])}</bdi>
             <Address className="soft small grow" url={homeUrl(offer[1])} />

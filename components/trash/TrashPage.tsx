@@ -1,99 +1,100 @@
+import './trash.css';
 import { useLiveQuery } from 'dexie-react-hooks';
-import { ArchiveRestore, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { ArchiveRestore, SearchX, Trash2 } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
-import { siteOf } from '../../lib/rule/naming.ts';
-import { deleteForGood, listTrash, restoreFromTrash, TRASH_DAYS, type TrashSummary } from '../../lib/store/trash.ts';
-import { act, offerUndo } from '../ui/act.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { listTrash, TRASH_DAYS, type TrashSummary } from '../../lib/store/trash.ts';
+import { ListSearch } from '../feeds/ListFilters.tsx';
+import { SelectableList } from '../feeds/SelectableList.tsx';
+import { SelectionBar } from '../feeds/SelectionBar.tsx';
+import { useSelection } from '../feeds/useSelection.ts';
+import { act } from '../ui/act.ts';
+import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { Section, SectionRow } from '../ui/Section.tsx';
-import { describeTime, useTick } from '../ui/time.tsx';
-import { showToast } from '../ui/toast.tsx';
+import { compareText, searchIn } from '../ui/feed-lists.ts';
+import { useTick } from '../ui/time.tsx';
+import { removeForGood, restore } from './actions.ts';
+import { TrashRow } from './TrashRow.tsx';
 
-const DAY_MS = 24 * 60 * 60_000;
+function DeletedFeeds({ entries }: { entries: TrashSummary[] }): ReactNode {
+  const toolbar = useRef<HTMLDivElement>(null);
+  const [search, setSearch] = useState('');
+  const selection = useSelection(
+    searchIn(entries, search, (entry) => entry).toSorted(
+      (a, b) => b.deletedAt - a.deletedAt || compareText(a.name, b.name),
+    ),
+  );
 
-const joined = (...parts: (string | false)[]): string => parts.filter(Boolean).join(' · ');
+  function find(text: string): void {
+    setSearch(text);
+    scrollTo(0, 0);
+  }
 
-function describeExpiry(expiresAt: number | null): string {
-  if (expiresAt === null) return t('trash.kept');
-  return t('trash.daysLeft', Math.max(0, Math.round((expiresAt - Date.now()) / DAY_MS)));
-}
+  function applyToChosen(action: (chosen: TrashSummary[]) => Promise<void>): void {
+    selection.clear();
+    void act(() => action(selection.chosen));
+  }
 
-async function restore({ id, name }: TrashSummary): Promise<void> {
-  const [feedId = ''] = await restoreFromTrash([id]);
-  const run = (): void => location.assign(`#/feeds?show=${encodeURIComponent(feedId)}`);
-  showToast({ message: t('trash.restored', { name }), action: { label: t('trash.show'), run } });
-}
-
-async function remove(entries: TrashSummary[], message: string): Promise<void> {
-  offerUndo(message, await deleteForGood(entries.map(({ id }) => id)));
-}
-
-function TrashRow({ entry }: { entry: TrashSummary }): ReactNode {
-  const { name, rule, deletedAt, deletedBy, items, starred, urls, expiresAt } = entry;
-  const when = describeTime(deletedAt);
+  const actions = (
+    <>
+      <Button icon={ArchiveRestore} onClick={() => applyToChosen(restore)}>
+        {t('trash.restoreChosen')}
+      </Button>
+      <Button icon={Trash2} onClick={() => applyToChosen(removeForGood)}>
+        {t('trash.deleteChosen')}
+      </Button>
+    </>
+  );
   return (
-    <SectionRow
-      name={name}
-      about={
-        <>
-          {joined(
-            siteOf(rule),
-            t('trash.items', items),
-            starred > 0 && t('trash.starred', { count: starred }),
-            urls > 0 && t('trash.urls', urls),
-          )}
-          <br />
-          {joined(
-            t(deletedBy === 'sync' ? 'trash.deletedElsewhere' : 'trash.deletedHere', { when }),
-            describeExpiry(expiresAt),
-          )}
-        </>
-      }
-      actions={
-        <>
-          <Button icon={ArchiveRestore} onClick={() => act(() => restore(entry))}>
-            {t('trash.restore')}
-          </Button>
-          <IconButton
-            label={t('trash.deleteForGood')}
-            icon={Trash2}
-            onClick={() => act(() => remove([entry], t('trash.deletedForGood', { name })))}
-          />
-        </>
-      }
-    />
+    <>
+      {(entries.length > 1 || search) && (
+        <div ref={toolbar} className="feed-toolbar stack">
+          <div className="feed-filters row">
+            <ListSearch label={t('trash.search')} value={search} onChange={find} />
+          </div>
+          <SelectionBar selection={selection} actions={actions} />
+        </div>
+      )}
+      {selection.listed.length > 0 ? (
+        <SelectableList
+          label={t('nav.deleted')}
+          selection={selection}
+          toolbar={toolbar}
+          nameOf={({ name }) => name}
+          classOf={() => 'trashed'}
+        >
+          {(entry) => <TrashRow entry={entry} />}
+        </SelectableList>
+      ) : (
+        <EmptyState icon={SearchX} title={t('feedList.noMatch')}>
+          <Button onClick={() => find('')}>{t('trash.showAll')}</Button>
+        </EmptyState>
+      )}
+    </>
   );
 }
 
 export function TrashPage(): ReactNode {
   useTick();
-  const entries = useLiveQuery(listTrash);
+  const known = useRef<TrashSummary[]>([]);
+  const entries = useLiveQuery(async () => {
+    known.current = await listTrash(known.current);
+    return known.current;
+  });
   if (!entries) return null;
   const about = t('trash.about', { days: TRASH_DAYS });
   return (
-    <div className="page stack">
-      <header className="row wrap">
-        <h1 className="section-title">{t('nav.deleted')}</h1>
-        {entries.length > 1 && (
-          <Button icon={Trash2} onClick={() => act(() => remove(entries, t('trash.emptied', entries.length)))}>
-            {t('trash.empty')}
-          </Button>
-        )}
-      </header>
+    <div className="page feeds-page stack">
+      <h1>{t('nav.deleted')}</h1>
       {entries.length === 0 ? (
         <EmptyState icon={Trash2} title={t('trash.none')}>
           <p>{about}</p>
         </EmptyState>
       ) : (
-        <Section title={t('nav.feeds')} about={about}>
-          <ul className="divided">
-            {entries.map((entry) => (
-              <TrashRow key={entry.id} entry={entry} />
-            ))}
-          </ul>
-        </Section>
+        <>
+          <p className="soft">{about}</p>
+          <DeletedFeeds entries={entries} />
+        </>
       )}
     </div>
   );

@@ -10,6 +10,8 @@ interface Toast {
   message: string;
   action?: { label: string; run: () => void };
   isError?: boolean;
+  /** It tells of work that is under way. */
+  isBusy?: boolean;
 }
 
 let current: Toast | null = null;
@@ -29,8 +31,8 @@ export function Toasts(): ReactNode {
   const toast = useSyncExternalStore(subscribe, () => current);
 
   useEffect(() => {
-    // An error, or an offer to undo, stays until it is dismissed.
-    if (!toast || toast.action || toast.isError) return;
+    // An error, or an offer to undo, stays until it is dismissed, and work until it is done.
+    if (!toast || toast.action || toast.isError || toast.isBusy) return;
     const timer = setTimeout(showToast, SHOWN_FOR_MS, null);
     return () => clearTimeout(timer);
   }, [toast]);
@@ -45,6 +47,7 @@ export function Toasts(): ReactNode {
       {toast && (
         <div className={`toast row ${toast.isError ? 'error' : ''}`}>
           <span className="grow">{toast.message}</span>
+          {toast.isBusy && <progress aria-label={toast.message} />}
           {toast.action && <Button onClick={act}>{toast.action.label}</Button>}
           <IconButton label={t('common.dismiss')} icon={X} onClick={() => showToast(null)} />
         </div>

@@ -6,7 +6,7 @@ import { materialise } from '../sync/state.ts';
 import type { Sender } from '../trust/approval.ts';
 import { type ArticleRules, articleRulesIn } from '../trust/article-rules.ts';
 import { atomically, db } from './database.ts';
-import { changeFeeds, getFeed, requestRefresh, saveRule, setPending } from './feeds.ts';
+import { changeFeeds, getFeed, getFeeds, requestRefresh, saveRule, setPending } from './feeds.ts';
 import { enqueueSync } from './outbox.ts';
 import { enqueuePublishing } from './publications.ts';
 import type { Feed } from './records.ts';
@@ -82,15 +82,23 @@ async function approveFeed(feed: Feed, kind: Sender, after: Reviewed): Promise<v
   if (!feed.paused) await requestRefresh([id]);
 }
 
+const isAmong = (current: Review[], { kind, id, after }: Review): boolean =>
+  current.some((review) => review.kind === kind && review.id === id && same(review.after, after));
+
 /** Approves exactly what was shown. Whatever has changed since goes on waiting. */
 export function approve(shown: Review[]): Promise<void> {
   return atomically([...RULE_TABLES, 'sites'], async () => {
-    for (const { kind, id, after } of shown) {
+    const arrivals = shown.filter(({ kind }) => kind === 'new');
+    const waiting = (await getFeeds(arrivals.map(({ id }) => id))).flatMap(reviewsOf);
+    const arrivedIds = arrivals.filter((review) => isAmong(waiting, review)).map(({ id }) => id);
+    await changeFeeds(arrivedIds, { awaitsApproval: false, paused: false });
+    await enqueuePublishing(...arrivedIds);
+    for (const review of shown) {
+      const { kind, id, after } = review;
+      if (kind === 'new') continue;
       const feed = kind === 'site' ? undefined : await getFeed(id);
-      const current = feed ? reviewsOf(feed) : await siteReviews();
-      if (!current.some((review) => review.kind === kind && review.id === id && same(review.after, after))) continue;
+      if (!isAmong(feed ? reviewsOf(feed) : await siteReviews(), review)) continue;
       if (kind === 'site') await approveSite(id);
-      else if (kind === 'new') await changeFeeds([id], { awaitsApproval: false, paused: false });
       else if (feed) await approveFeed(feed, kind, after);
       if (feed) await enqueuePublishing(id);
     }
@@ -101,11 +109,12 @@ export function approve(shown: Review[]): Promise<void> {
 /** What is declined stays stored, so that it is not asked about again and can still be approved. */
 export function setDeclined(reviews: Review[], isDeclined: boolean): Promise<void> {
   return atomically(['feeds', 'settings'], async () => {
+    const arrivedIds = reviews.flatMap(({ kind, id }) => (kind === 'new' ? id : []));
+    await changeFeeds(arrivedIds, { paused: isDeclined });
     for (const { kind, id } of reviews) {
-      if (kind === 'new') await changeFeeds([id], { paused: isDeclined });
-      else if (kind === 'site')
+      if (kind === 'site')
         await updateSetting('pendingSites', (all) => (all[id] ? { ...all, [id]: { ...all[id], isDeclined } } : all));
-      else {
+      else if (kind !== 'new') {
         const proposal = (await getFeed(id))?.pending[kind];
         if (proposal) await setPending(id, kind, { ...proposal, isDeclined });
       }

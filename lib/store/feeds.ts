@@ -121,15 +121,19 @@ export async function setPending<From extends Sender>(
 }
 
 /** Alerts that wait for a service which is no longer chosen are cancelled. */
-export function setChoices(id: string, choices: Partial<Choices>): Promise<void> {
-  const { destinationIds } = choices;
+export function changeChoices(ids: string[], change: (choices: Choices) => Partial<Choices>): Promise<void> {
   return atomically(['feeds', 'outbox'], async () => {
-    await db.feeds.update(id, (feed) => {
-      Object.assign(feed.choices, choices);
+    const chosen = new Map<string | null, string[]>();
+    await updateFeeds(ids, ({ id, choices }) => {
+      const changed = change(choices);
+      if (changed.destinationIds) chosen.set(id, changed.destinationIds);
+      Object.assign(choices, changed);
     });
-    if (destinationIds) await cancelAlerts({ feedIds: [id] }, (job) => !destinationIds.includes(job.destinationId));
+    await cancelAlerts({ feedIds: [...chosen.keys()] }, (job) => !chosen.get(job.feedId)?.includes(job.destinationId));
   });
 }
+
+export const setChoices = (id: string, choices: Partial<Choices>): Promise<void> => changeChoices([id], () => choices);
 
 export async function saveRules(rules: Rule[], sites: Sites = {}): Promise<void> {
   await atomically([...RULE_TABLES, 'sites'], async () => {

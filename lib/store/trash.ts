@@ -31,12 +31,19 @@ function summarise({ id, deletedAt, deletedBy, feed, rows, publications }: Trash
   return { id, deletedAt, deletedBy, name: feedName(feed), rule, items: rows.items.length, starred, urls, expiresAt };
 }
 
-/** Newest first. Entries can be large, so only one is in memory at a time. */
-export async function listTrash(): Promise<TrashSummary[]> {
-  const summaries: TrashSummary[] = [];
-  await db.trash.orderBy('deletedAt').each((entry) => summaries.push(summarise(entry)));
-  return summaries.reverse();
+/** Newest first. Entries can be large, so only one is in memory at a time, and those that are `known` are not read again. */
+export function listTrash(known: TrashSummary[] = []): Promise<TrashSummary[]> {
+  const summaries = new Map(known.map((summary) => [summary.id, summary]));
+  return db.transaction('r', db.trash, async () => {
+    const ids = await db.trash.orderBy('deletedAt').primaryKeys();
+    const unread = db.trash.where('id').anyOf(ids.filter((id) => !summaries.has(id)));
+    await unread.each((entry) => summaries.set(entry.id, summarise(entry)));
+    return ids.reverse().flatMap((id) => summaries.get(id) ?? []);
+  });
 }
+
+/** The id of the feed that `deleteFeeds` made this entry for. */
+export const trashedFeedId = (entryId: string): string => entryId.slice(0, entryId.lastIndexOf(' '));
 
 async function getEntries(entryIds: string[]): Promise<Trashed[]> {
   return (await db.trash.bulkGet(entryIds)).flatMap((entry) => entry ?? []);

@@ -1,7 +1,8 @@
 alerts:
   news: { 1: "{name}: 1 new item", n: "{name}: $1 new items" }
   desktop: Desktop notifications
-  desktopAbout: For every new item of one feed, use the bell beside it under Feeds.
+  desktopAbout: For every new item of a feed, use its bell under Feeds. Tick several there to choose for all of them.
+  chosenFor: { 0: Not chosen for any feed, 1: Chosen for 1 feed, n: Chosen for $1 feeds }
   keywords: Notify me of new items in any feed that mention
   keywordsHint: Words or phrases, with commas between them.
   destinations: Services
@@ -48,6 +49,7 @@ alerts:
     mastodon: Create an application under Preferences, Development, with the read and write scopes, and paste its access token.
   button: Alerts and model
   forFeed: New items in “{name}”
+  forFeeds: New items in {count} feeds
   notify: Show a desktop notification
   sendTo: Send them to {name}
   hashtags: Hashtags for this feed

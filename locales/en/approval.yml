@@ -18,9 +18,12 @@ approval:
     publisher: Changed by its publisher, {host}
     unknownPublisher: Changed by its publisher
   approve: Approve
-  approveAll: Approve all
+  approveAll: Approve all {count}
+  approveFound: Approve these {count}
   decline: Decline
-  declined: Declined. It stays under Sync and sharing.
+  declineAll: Decline all {count}
+  declineFound: Decline these {count}
+  declined: { 1: Declined. It stays under Sync and sharing., n: Declined $1. They stay under Sync and sharing. }
   exact: Show the exact rule
   exactChange: Show the exact change
   before: Now

@@ -53,6 +53,7 @@ feedList:
     unread: Most unread first
     news: Latest news first
     quiet: Longest quiet first
+    alerts: With alerts first
     added: Last added first
   count: { 0: No feeds are listed., 1: 1 feed is listed., n: $1 feeds are listed. }
   noMatch: No feeds match
@@ -164,6 +165,10 @@ import:
   confirm: { 0: Import site settings, 1: Import 1 rule, n: Import $1 rules }
   done: { 0: Imported the site settings., 1: Imported 1 rule., n: Imported $1 rules. }
 
+ruleList:
+  search: Search by name or address
+  found: "{found} of {count} match"
+
 bulk:
   choose: Select {name}
   all: Select all
@@ -172,10 +177,13 @@ bulk:
   refresh: Check the selected now
   pause: Stop checking the selected
   resume: Go on checking the selected
+  alerts: Choose alerts for the selected
   delete: Remove the selected
   deleted: { 1: Deleted 1 feed., n: Deleted $1 feeds. }
-  deleting: Deleting… {done} of {count}
-  restoring: Restoring… {done} of {count}
+  deleting: { 1: Deleting 1 feed…, n: Deleting $1 feeds… }
+  deletingProgress: Deleted {done} of {count} feeds…
+  restoring: { 1: Restoring 1 feed…, n: Restoring $1 feeds… }
+  restoringProgress: Restored {done} of {count} feeds…
   move: Move
   moved: { 1: Moved 1 feed., n: Moved $1 feeds. }
   progress: "{done} of {count} checked"

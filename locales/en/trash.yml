@@ -12,8 +12,12 @@ trash:
   kept: Kept until you delete it
   restore: Restore
   restored: Restored “{name}”.
+  restoreChosen: Restore these
+  restoredSeveral: { 1: Restored 1 feed., n: Restored $1 feeds. }
   show: Show
+  search: Search deleted feeds
+  showAll: Show all deleted feeds
   deleteForGood: Delete for good
   deletedForGood: Deleted “{name}” for good.
-  empty: Delete all for good
+  deleteChosen: Delete these for good
   emptied: { 1: Deleted 1 feed for good., n: Deleted $1 feeds for good. }

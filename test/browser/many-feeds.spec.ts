@@ -5,8 +5,8 @@ import { expectAccessible } from './support/accessible.ts';
 import { expect, feedRow, test } from './support/fixtures.ts';
 import { button } from './support/reading.ts';
 
-/** Stores paused copies of a feed, without the time that checking each would take. */
-function copyFeed({ id, count }) {
+/** Stores copies of a feed, paused or waiting for approval, without the time that checking each would take. */
+function copyFeed({ id, count, waits = false, lastFields }) {
   return new Promise((resolve) => {
     indexedDB.open('gleaner').onsuccess = ({ target: { result: database } }) => {
       const feeds = database.transaction('feeds', 'readwrite').objectStore('feeds');
@@ -15,7 +15,17 @@ function copyFeed({ id, count }) {
         const url = 'http://town.test/';
         for (let number = 1; number <= count; number++) {
           const rule = { ...feed.rule, id: `ward-${number}`, name: `Ward ${number}`, category: 'Wards', url };
-          feeds.put({ ...feed, id: rule.id, rule, paused: true, dueAt: null, unread: 0, total: 0 });
+          if (lastFields && number === count) rule.fields = lastFields;
+          feeds.put({
+            ...feed,
+            id: rule.id,
+            rule,
+            paused: !waits,
+            awaitsApproval: waits,
+            dueAt: null,
+            unread: 0,
+            total: 0,
+          });
         }
       };
     };
@@ -92,6 +102,41 @@ test('hundreds of feeds are found, sorted and managed, under Feeds and from the 
     await expect(names()).toHaveText(['Zoo']);
   });
 
+  await test.step('several feeds get alerts at once, and keep the choices that were not touched', async () => {
+    await page.goto(user.browser.optionsUrl('/feeds?search=ward+30'));
+    const [notify, dialog] = [page.getByLabel('Show a desktop notification'), page.getByRole('dialog')];
+    await button(feedRow(page, 'Ward 30'), 'Alerts and model').click();
+    await notify.check();
+    await button(page, 'Save').click();
+    await page.getByLabel('Select all').check();
+    for (const isTouched of [false, true]) {
+      await button(page, 'Choose alerts for the selected').click();
+      await expect(notify).toBeChecked({ indeterminate: true });
+      if (isTouched) await notify.check();
+      await button(page, 'Save').click();
+      await dialog.waitFor({ state: 'hidden' });
+    }
+    await page.getByRole('link', { name: 'Alerts', exact: true }).click();
+    await page.getByRole('link', { name: 'Chosen for 4 feeds' }).click();
+    await expect(names().nth(3)).toHaveText('Ward 300');
+  });
+
+  await test.step('Recently deleted draws few rows, and restores what is found and ticked', async () => {
+    await page.getByRole('link', { name: 'Recently deleted' }).click();
+    await expect(feedRow(page, 'Ward 9')).toContainText('30 days left');
+    expect(await page.locator('.feed').count()).toBeLessThan(40);
+    await page.getByRole('searchbox').fill('29');
+    for (const key of ['ArrowDown', 'Shift+ArrowDown']) await page.keyboard.press(key);
+    await expectAccessible(page, 'Recently deleted');
+    await button(page, 'Restore these').click();
+    await expect(page.getByText('Restored 2 feeds.')).toBeVisible();
+    await page.getByLabel('Select all').check();
+    await button(page, 'Delete these for good').click();
+    await button(page, 'Show all deleted feeds').click();
+    await page.getByLabel('Select all').check();
+    await expect(page.getByLabel('44 selected')).toBeVisible();
+  });
+
   await test.step('the sidebar fixes, renames, moves and pauses', async () => {
     await page.getByRole('link', { name: 'Reader' }).click();
     const links = page.locator('.sidebar-feeds a bdi');
@@ -138,6 +183,20 @@ test('hundreds of feeds are found, sorted and managed, under Feeds and from the 
     await expectAccessible(page, 'moving a feed');
     await button(page, 'Move').click();
     await expect(page.getByText('Moved 1 feed.')).toBeVisible();
+  });
+
+  await test.step('of many rules that wait, a risky one comes first, and those found are declined', async () => {
+    const link = { selector: 'h2', steps: [{ prefix: 'https://elsewhere.test/?' }] };
+    await page.evaluate(copyFeed, { id: 'cafe', count: 30, waits: true, lastFields: { title: 'h2', link } });
+    await page.goto(user.browser.optionsUrl('/sync'));
+    await page.reload();
+    await button(page, 'Review').click();
+    await expect(page.locator('.review h3').first()).toHaveText('Ward 30');
+    await expect(button(page, 'Approve all 30')).toBeInViewport();
+    await page.keyboard.type('3');
+    await expectAccessible(page, 'many rules to review');
+    await button(page, 'Decline these 4').click();
+    await expect(page.getByText('26 rules arrived')).toBeVisible();
   });
 });
 

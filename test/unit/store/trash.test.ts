@@ -1,5 +1,5 @@
 import './support.ts';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { allFeeds, getFeed, setChoices, versionsOf } from '../../../lib/store/feeds.ts';
 import { getItem, setStarred } from '../../../lib/store/items.ts';
 import { listItems } from '../../../lib/store/listing.ts';
@@ -9,11 +9,13 @@ import { deleteFeeds, deleteForGood, listTrash, restoreFromTrash } from '../../.
 import {
   addFeed,
   addItems,
+  commit,
   DATABASE_1,
   DAY,
   db,
   dump,
   itemIds,
+  itemOf,
   jobs,
   publishFeed,
   ruleOf,
@@ -37,6 +39,49 @@ test('restoring undoes a deletion, and publishes under the same URL', async () =
   await restoreFromTrash(entries);
   expect(await dump()).toEqual(before);
   expect(await jobs()).toMatchObject([{ kind: 'publish', name }]);
+});
+
+test('many feeds leave and come back whole, and the rows that they share are written once', async () => {
+  const ids = ['town', 'port', 'farm', 'mill'];
+  for (const id of ids.slice(1)) {
+    await addFeed(id);
+    await addFeed(id, { name: id });
+    await commit(id, { news: [itemOf('ferry')], dismissed: [{ id: 'advert', whileRule: null }] });
+    await db.articles.put({ feedId: id, id: 'ferry', article: null, modelSummary: id });
+  }
+  await publishFeed('port');
+  const shared = await publish({ remoteId: 'relay', scope: { kind: 'everything' }, feedIds: ids, format: 'rss' });
+  const before = await dump();
+  const written = [];
+  const { put } = IDBObjectStore.prototype;
+  const spy = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (row) {
+    if (this.name === 'postings' || this.name === 'publications') written.push(row.key ?? row.name);
+    return put.call(this, row);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const rewritten = () => written.splice(0).filter((key, index, all) => all.indexOf(key) < index);
+  const feedsFound = async () => (await listItems({ state: 'all', search: 'ferry' }, 10)).items.map((i) => i.feedId);
+
+  const entries = await deleteFeeds(ids.slice(1));
+  expect(rewritten()).toEqual([]);
+  expect(await feedsFound()).toEqual(['town']);
+  expect(await allPublications()).toMatchObject([{ name: shared.name, feedIds: ['town'] }]);
+  expect(await dump('articles', 'dismissals', 'versions')).toEqual({ articles: [], dismissals: [], versions: [] });
+
+  expect(await restoreFromTrash(entries)).toEqual(ids.slice(1));
+  expect(rewritten()).toEqual([]);
+  expect(await dump()).toEqual(before);
+  expect((await feedsFound()).sort()).toEqual(ids.toSorted());
+});
+
+test('a listing that builds on an earlier one has what came since, and not what went', async () => {
+  await addFeed('port');
+  const entries = await deleteFeeds(['town']);
+  const earlier = await listTrash();
+  await deleteFeeds(['port']);
+  expect(await listTrash(earlier)).toEqual(await listTrash());
+  await deleteForGood(entries);
+  expect(await listTrash(earlier)).toMatchObject([{ rule: { id: 'port' } }]);
 });
 
 test('restoring merges with the same feed imported again', async () => {
