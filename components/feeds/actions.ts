@@ -33,7 +33,7 @@ async function inBatches(
     if (stopping.signal.aborted) break;
     const [done, count] = [results.length, feeds.length];
     const message = done > 0 ? t(`bulk.${doing}Progress`, { done, count }) : t(`bulk.${doing}`, count);
-    const toast = { message, isBusy: true, action: ids === batches.at(-1) ? undefined : stop };
+    const toast = { message, progress: done / count, action: ids === batches.at(-1) ? undefined : stop };
     const timer = setTimeout(showToast, done > 0 ? 0 : PROGRESS_AFTER_MS, toast);
     results.push(...(await work(ids).finally(() => clearTimeout(timer))));
   }

@@ -10,8 +10,8 @@ interface Toast {
   message: string;
   action?: { label: string; run: () => void };
   isError?: boolean;
-  /** It tells of work that is under way. */
-  isBusy?: boolean;
+  /** For work that is under way: how much of it is done, from 0 to 1. */
+  progress?: number;
 }
 
 let current: Toast | null = null;
@@ -32,7 +32,7 @@ export function Toasts(): ReactNode {
 
   useEffect(() => {
     // An error, or an offer to undo, stays until it is dismissed, and work until it is done.
-    if (!toast || toast.action || toast.isError || toast.isBusy) return;
+    if (!toast || toast.action || toast.isError || toast.progress !== undefined) return;
     const timer = setTimeout(showToast, SHOWN_FOR_MS, null);
     return () => clearTimeout(timer);
   }, [toast]);
@@ -47,7 +47,7 @@ export function Toasts(): ReactNode {
       {toast && (
         <div className={`toast row ${toast.isError ? 'error' : ''}`}>
           <span className="grow">{toast.message}</span>
-          {toast.isBusy && <progress aria-label={toast.message} />}
+          {toast.progress ? <progress value={toast.progress} aria-label={toast.message} /> : null}
           {toast.action && <Button onClick={act}>{toast.action.label}</Button>}
           <IconButton label={t('common.dismiss')} icon={X} onClick={() => showToast(null)} />
         </div>

@@ -123,13 +123,16 @@ export async function setPending<From extends Sender>(
 /** Alerts that wait for a service which is no longer chosen are cancelled. */
 export function changeChoices(ids: string[], change: (choices: Choices) => Partial<Choices>): Promise<void> {
   return atomically(['feeds', 'outbox'], async () => {
-    const chosen = new Map<string | null, string[]>();
+    const chosen = new Map<string, string[]>();
     await updateFeeds(ids, ({ id, choices }) => {
       const changed = change(choices);
       if (changed.destinationIds) chosen.set(id, changed.destinationIds);
       Object.assign(choices, changed);
     });
-    await cancelAlerts({ feedIds: [...chosen.keys()] }, (job) => !chosen.get(job.feedId)?.includes(job.destinationId));
+    await cancelAlerts(
+      { feedIds: [...chosen.keys()] },
+      (job) => !chosen.get(job.feedId ?? '')?.includes(job.destinationId),
+    );
   });
 }
 

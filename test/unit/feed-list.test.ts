@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { batchesOf } from '../../components/feeds/batches.ts';
 import { listAddress, listedFeeds, matchingFeeds, parseListView } from '../../components/feeds/list-view.ts';
 import { INITIAL_STATE } from '../../lib/run/types.ts';
 
@@ -56,4 +57,10 @@ test.each([
 test('a view comes back from its address', () => {
   const view = { search: 'a&b ?#', health: 'fine', category: '', sort: 'site' };
   expect(parseListView(new URLSearchParams(listAddress(view).split('?')[1]))).toEqual(view);
+});
+
+test('feeds are batched by their items, in order, and a large one goes alone', () => {
+  const feeds = Object.entries({ a: 3000, b: 2000, c: 1, d: 9000, e: 0, f: 10 }).map(([id, items]) => ({ id, items }));
+  expect(batchesOf(feeds)).toEqual([['a', 'b'], ['c'], ['d'], ['e', 'f']]);
+  expect(batchesOf([])).toEqual([]);
 });
