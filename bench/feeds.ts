@@ -83,7 +83,7 @@ export function benchFeeds(): Promise<Figure[]> {
       figures.push({
         name: `deleting and restoring, time per feed, ${MANY} feeds / ${FEW}`,
         value: ofMany / MANY / (ofFew / FEW),
-        most: 1,
+        most: 0.75,
         detail: `${Math.round(ofMany)} ms / ${Math.round(ofFew)} ms`,
       });
       return figures;
