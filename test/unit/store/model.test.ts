@@ -31,6 +31,7 @@ const onOne = (list, change) => async (model, n) => {
   if (chosen) await change(chosen, model, n);
 };
 const allItems = () => db.items.toArray();
+const trashed = () => listTrash();
 const liveStars = async () => (await allItems()).filter(({ starred }) => starred).map(({ link }) => link);
 
 /** The same id comes back now with the same page, now with another. */
@@ -70,7 +71,7 @@ const STEPS = {
   }),
   publish: onOne(allFeeds, async ({ id, rule }, model) => model.urls.set((await publishFeed(id)).name, rule.url)),
   delete: onOne(allFeeds, ({ id }) => deleteFeeds([id])),
-  undo: onOne(listTrash, ({ id }) => restoreFromTrash([id])),
+  undo: onOne(trashed, ({ id }) => restoreFromTrash([id])),
   backUp: async (model) => model.backups.push({ backup: await backUp(), stars: await liveStars() }),
   restore: onOne(
     ({ backups }) => backups,
@@ -82,7 +83,7 @@ const STEPS = {
     },
   ),
   syncDeletion: (_, n) => syncFromElsewhere((rules) => rules.filter((rule) => rule !== pick(rules, n))),
-  syncReturn: onOne(listTrash, ({ rule }) =>
+  syncReturn: onOne(trashed, ({ rule }) =>
     syncFromElsewhere((rules) => (rules.some(({ id }) => id === rule.id) ? rules : [...rules, rule])),
   ),
   async retention(_, n) {
