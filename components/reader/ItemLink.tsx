@@ -11,6 +11,22 @@ export function openItem(view: ReaderView, item: StoredItem): void {
   void act(() => noteOpened(item));
 }
 
+/** The address of a row that is to get the focus, but is not drawn yet. */
+let awaitedRow: string | null = null;
+
+export function focusRow(address: string): void {
+  const link = document.querySelector<HTMLElement>(`.reader-items [href="${CSS.escape(address)}"]`);
+  link?.focus();
+  awaitedRow = link ? null : address;
+}
+
+function takeAwaitedFocus(link: HTMLAnchorElement | null): void {
+  if (!link || link.getAttribute('href') !== awaitedRow) return;
+  awaitedRow = null;
+  // The user may have gone on meanwhile.
+  if (document.activeElement === document.body) link.focus({ preventScroll: true });
+}
+
 export function ItemLink({
   view,
   item,
@@ -27,6 +43,7 @@ export function ItemLink({
   }
   return (
     <a
+      ref={takeAwaitedFocus}
       className={className}
       dir="auto"
       href={addressOf(withItem(view, item))}

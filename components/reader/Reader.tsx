@@ -12,7 +12,7 @@ import { Logo } from '../ui/Logo.tsx';
 import { useTick } from '../ui/time.tsx';
 import { useFeeds } from '../ui/useFeeds.ts';
 import { ArticlePane } from './ArticlePane.tsx';
-import { openItem } from './ItemLink.tsx';
+import { focusRow, openItem } from './ItemLink.tsx';
 import { linkOf, toggleStar, toggleUnread } from './ItemParts.tsx';
 import { ItemsPane } from './ItemsPane.tsx';
 import { ShortcutsDialog, useShortcuts } from './Shortcuts.tsx';
@@ -36,7 +36,7 @@ function useFocusReturn(view: ReaderView, item: StoredItem | undefined): void {
   useEffect(() => {
     if (!row) return;
     return () => {
-      if (!viewNow().item) document.querySelector<HTMLElement>(`.reader-items [href="${CSS.escape(row)}"]`)?.focus();
+      if (!viewNow().item) focusRow(row);
     };
   }, [row]);
 }

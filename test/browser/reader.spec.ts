@@ -1,3 +1,4 @@
+import { lockTable } from './support/database.ts';
 import { expect, test } from './support/fixtures.ts';
 import { button, followAll, rowOf, SHOP, storyPage, TOWN, titlesOf } from './support/reading.ts';
 
@@ -38,12 +39,21 @@ test('reading, searching and rating', async ({ user, site }) => {
     await page.keyboard.press('v');
     await expect(await opening).toHaveURL(/stories\/Caf/);
     await (await opening).close();
+    // The list needs this table and the article does not, so the article is closed before its row is there.
+    const release = await lockTable(user, 'indexed');
+    await page.bringToFront();
     await page.reload();
     await expect(heading).toHaveText(CAFE);
     await page.keyboard.press('?');
     await button(page.getByRole('dialog', { name: 'Keyboard shortcuts' }), 'Close').click();
     await page.goBack();
     await expect(pane).toBeHidden();
+    await expect(titles).toHaveCount(0);
+    await release();
+    await expect(page.getByRole('link', { name: CAFE })).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(heading).toHaveText(CAFE);
+    await page.keyboard.press('Escape');
     await expect(page.getByRole('link', { name: CAFE })).toBeFocused();
     await place('Starred').click();
     await expect(titles).toHaveText([CAFE]);

@@ -39,3 +39,20 @@ export const loadDatabase = (user, dump) =>
     await new Promise((resolve) => opening.addEventListener('success', resolve));
     opening.result.close();
   }, dump);
+
+/** Keeps every other use of a table waiting. Returns what ends that. */
+export async function lockTable(user, name) {
+  const holder = await user.open(`chrome-extension://${user.browser.id}/manifest.json`);
+  await holder.evaluate(
+    (table) =>
+      new Promise((resolve) => {
+        indexedDB.open('gleaner').onsuccess = ({ target }) => {
+          const store = target.result.transaction(table, 'readwrite').objectStore(table);
+          const keepBusy = () => store.count().addEventListener('success', () => resolve(keepBusy()));
+          keepBusy();
+        };
+      }),
+    name,
+  );
+  return () => holder.close();
+}
