@@ -61,7 +61,7 @@ export function inferFields(rows: Row[], context: InferContext): { fields: Field
     // Any row has content, even one that only says that the list is empty.
     ...(content && { title: withSettings(titled.title ?? title, { required: true }) }),
     ...(link && { link }),
-    ...writeDate({ rows, slots, found, context }),
+    ...writeDate({ rows, slots, found, needsTime: identity?.includes('date'), context }),
     ...(at.image?.size && { image: writeImage(rows, at.image) }),
     ...(at.summary?.size && { summary: writeSummary(rows, at.summary) }),
     ...(at.author?.size && { author: writeAuthor(rows, at.author) }),

@@ -38,9 +38,11 @@ export function revisionIdentity(
       [...dates.values()].filter((box) => !isClockAlone(box)),
       context,
     );
-  if (!marker) return isFixed ? { identity: ['link', 'date'] } : {};
+  if (!marker && !isFixed) return {};
+  // A later edit may fall into the same minute, and then only its difference tells it apart.
+  const select = (marker ? [marker] : DIFF_MARKERS).map((part) => `a[href*="${part}"]`).join(', ');
   return {
-    fields: { changes: { select: `a[href*="${marker}"]`, read: 'link' } },
+    fields: { changes: { select, read: 'link' } },
     identity: ['link', 'changes', ...(isFixed ? ['date'] : [])],
   };
 }

@@ -23,6 +23,8 @@ interface DatedList {
   slots: Slot[];
   /** The slot that reads as a date by itself, if any. */
   found: Slot | undefined;
+  /** The date identifies an item, so a lost time must show as a lost date, and not make the item new at midnight. */
+  needsTime?: boolean;
   context: DateContext;
 }
 
@@ -86,7 +88,7 @@ function splitDate(list: DatedList): Fields | undefined {
 
 /** A time of day, or the number of a day, under a heading that gives the rest. */
 function underDateHeading(list: DatedList): Fields | undefined {
-  const { rows, slots, found, context } = list;
+  const { rows, slots, found, needsTime, context } = list;
   if (found && !isClockAlone(found.model)) return undefined;
   const isDay = ({ model, row }: Slot): boolean =>
     DAY_ALONE.test(textOf(model)) && /\b(day|date)\b/.test(hintsAround(model, row, 2));
@@ -94,7 +96,7 @@ function underDateHeading(list: DatedList): Fields | undefined {
   const headings = part ? dateHeadings(rows, context) : [];
   if (!part || headings.length === 0) return undefined;
   const steps = isClockAlone(part.model)
-    ? [{ template: '{_heading} {.?}' }]
+    ? [{ template: needsTime ? '{_heading} {.}' : '{_heading} {.?}' }]
     : [{ match: String.raw`\d+` }, { template: '{.} {_heading}' }];
   return { _heading: headingField(headings), date: { select: selectorOf(list, part), steps } };
 }

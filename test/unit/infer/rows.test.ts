@@ -210,6 +210,12 @@ test('a time with flags beside it takes its day from the heading, and a later ed
   const [before, after] = [10, 11].map((hour) => run(rule, log(hour)).items);
   expect(before.map(({ date }) => date)).toEqual(TITLES.map((_, index) => `2030-06-14T10:5${5 - index}:00.000Z`));
   expect(after[0].id).not.toBe(before[0].id);
+
+  const edited = log(10);
+  at(edited, TITLES[0]).parentElement.append(at(page('<a href="/w?diff=9">diff</a>'), 'diff'));
+  expect(run(rule, edited).items.map(({ id }, index) => id === before[index].id)).toEqual(
+    TITLES.map((_, index) => index > 0),
+  );
 });
 
 test('posts with short numbers in their classes are one list', () => {
