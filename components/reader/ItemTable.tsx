@@ -1,11 +1,11 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { t } from '../../lib/browser/i18n.ts';
 import { idOf, type StoredItem } from '../../lib/store/items.ts';
 import { fieldLabel, isAddress } from '../ui/fields.ts';
 import { showNumber } from '../ui/numbers.ts';
 import { Time } from '../ui/time.tsx';
-import { cellOf, OWN_COLUMNS } from './entries.ts';
+import { cellOf, OWN_COLUMNS, type ReaderEntry } from './entries.ts';
 import { FieldValue } from './FieldValue.tsx';
 import { ItemLink } from './ItemLink.tsx';
 import { StarButton, timeOf, UnreadDot } from './ItemParts.tsx';
@@ -64,15 +64,20 @@ function Cells({ listed, columns, view, feeds }: LayoutProps & { listed: StoredI
   );
 }
 
+function fieldsIn(entries: ReaderEntry[]): { fields: string[]; withAddresses: string[] } {
+  const fields = [...new Set(entries.flatMap(({ item }) => Object.keys(item.custom)))].slice(0, MAX_FIELDS);
+  return { fields, withAddresses: fields.filter((name) => entries.some(({ item }) => isAddress(item.custom[name]))) };
+}
+
 /** Items with a column for each of the user's own fields. */
 export function ItemTable(props: LayoutProps): ReactNode {
   const { list, view } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const { rows, above, below, measure } = useRows(scroller, props, ROW_HEIGHT);
-  const fields = [...new Set(list.entries.flatMap(({ item }) => Object.keys(item.custom)))].slice(0, MAX_FIELDS);
+  // Scrolling renders the table again and again, and a sorted one has thousands of entries.
+  const { fields, withAddresses } = useMemo(() => fieldsIn(list.entries), [list.entries]);
   const columns = view.feed ? fields : [...fields, OWN_COLUMNS.feed];
   const labelOf = (column: string): string => (column === OWN_COLUMNS.feed ? t('reader.feed') : fieldLabel(column));
-  const hasAddresses = (column: string): boolean => list.entries.some(({ item }) => isAddress(item.custom[column]));
 
   return (
     <div ref={scroller} className="reader-scroller">
@@ -86,7 +91,7 @@ export function ItemTable(props: LayoutProps): ReactNode {
                 column={column}
                 label={labelOf(column)}
                 view={view}
-                className={hasAddresses(column) ? 'address-column' : undefined}
+                className={withAddresses.includes(column) ? 'address-column' : undefined}
               />
             ))}
             <Heading column={OWN_COLUMNS.date} label={t('field.date')} view={view} />
